@@ -1,0 +1,1 @@
+//! Markov kernels, chains as iterators, and the exact analysis of finite chains.

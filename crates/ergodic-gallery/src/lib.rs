@@ -1,0 +1,1 @@
+//! The Ergodic course's worked examples as tables and figures.

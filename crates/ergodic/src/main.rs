@@ -1,0 +1,3 @@
+//! The `ergodic` command.
+
+fn main() {}

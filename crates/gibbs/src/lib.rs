@@ -1,0 +1,1 @@
+//! Gibbs samplers with systematic and random scans, and their exact transition matrices.

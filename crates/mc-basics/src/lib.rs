@@ -1,0 +1,1 @@
+//! Monte Carlo estimates with standard errors, direct samplers and seeded streams.

@@ -1,0 +1,1 @@
+//! Autocorrelation, effective sample size, R-hat and Monte Carlo error.

@@ -1,0 +1,1 @@
+//! Metropolis-Hastings on any state type, with its exact transition matrix.

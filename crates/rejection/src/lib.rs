@@ -1,0 +1,1 @@
+//! Rejection sampling from boxes, envelopes and constraints.

@@ -1,0 +1,1 @@
+//! Statistical assertions with a stated false-alarm rate.
