@@ -1,0 +1,1 @@
+//! The lectures' worked examples of Markov chains.
