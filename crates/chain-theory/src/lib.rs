@@ -19,6 +19,7 @@
 mod chain;
 mod combine;
 mod error;
+pub mod finite;
 mod kernel;
 mod parallel;
 pub mod worked;
