@@ -48,6 +48,9 @@ pub enum Error {
     /// A parameter or a weight is outside its range.
     #[error(transparent)]
     Basics(#[from] mc_basics::Error),
+    /// A run's error could not be estimated.
+    #[error(transparent)]
+    Diagnostics(#[from] mcmc_diagnostics::Error),
 }
 
 impl Error {

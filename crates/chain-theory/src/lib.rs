@@ -10,6 +10,7 @@
 //! let ar1 = from_fn(|x: &f64, rng| 0.9 * x + rng.standard_normal());
 //! let mut rng = Generator::new(1);
 //! let draws = ar1.chain(0.0, &mut rng)?.burn_in(500)?.draws(50_000)?;
+//! assert!(mcmc_diagnostics::variance(&draws)?.against(1.0 / 0.19).agrees());
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!

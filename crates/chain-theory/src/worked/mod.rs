@@ -1,1 +1,3 @@
 //! The lectures' worked examples of Markov chains.
+
+pub mod ar1;
