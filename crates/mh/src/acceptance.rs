@@ -1,0 +1,59 @@
+//! The acceptance rule, and the checks on what goes into it.
+
+use std::fmt::Debug;
+
+use chain_theory::Error;
+
+/// α = min(1, r), from ln r, where r = f(y) q(y, x) / (f(x) q(x, y)).
+///
+/// The samplers and the exact matrix all use this one function.
+///
+/// ```
+/// assert_eq!(mh::acceptance_probability(3.0), 1.0);
+/// assert_eq!(mh::acceptance_probability(0.25_f64.ln()), 0.25);
+/// ```
+#[inline]
+pub fn acceptance_probability(log_ratio: f64) -> f64 {
+    if log_ratio >= 0.0 {
+        1.0
+    } else {
+        log_ratio.exp()
+    }
+}
+
+/// The log density at a proposed state, where −∞ is an ordinary rejection.
+#[inline]
+pub(crate) fn at_proposal(y: &impl Debug, log_f: f64) -> Result<f64, Error> {
+    // NaN fails this comparison too.
+    if log_f < f64::INFINITY {
+        return Ok(log_f);
+    }
+    Err(Error::BadLogDensity {
+        state: format!("{y:?}"),
+        value: log_f,
+    })
+}
+
+/// The log density at the chain's own state, which must be inside the support.
+#[inline]
+pub(crate) fn at_state(x: &impl Debug, log_f: f64) -> Result<f64, Error> {
+    if log_f == f64::NEG_INFINITY {
+        return Err(Error::OutsideSupport {
+            state: format!("{x:?}"),
+        });
+    }
+    at_proposal(x, log_f)
+}
+
+/// The log Hastings ratio of a move. It is −∞ where the move cannot be undone, which is a
+/// rejection. It cannot be +∞, since that says that y could not have been proposed.
+#[inline]
+pub(crate) fn of_move<S: Debug>(x: &S, y: &S, log_hastings: f64) -> Result<f64, Error> {
+    if log_hastings < f64::INFINITY {
+        return Ok(log_hastings);
+    }
+    let cause = format!(
+        "the log Hastings ratio of the move to {y:?} is {log_hastings}; the proposal's density must match its draws"
+    );
+    Err(Error::bad_step(x, cause))
+}
