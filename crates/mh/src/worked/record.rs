@@ -33,7 +33,7 @@ pub(super) fn rate(happened: impl IntoIterator<Item = bool>) -> Result<Estimate,
     let indicator: Vec<f64> = happened.into_iter().map(f64::from).collect();
     match mcmc_diagnostics::mean(&indicator) {
         // A short run may accept every step. It then knows nothing about its own error.
-        Err(mcmc_diagnostics::Error::Constant { .. }) => {
+        Err(mcmc_diagnostics::Error::Constant) => {
             Ok(Estimate::correlated(indicator[0], f64::INFINITY, 1.0))
         }
         estimate => Ok(estimate?),
