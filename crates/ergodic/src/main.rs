@@ -1,3 +1,80 @@
-//! The `ergodic` command.
+//! The `ergodic` command: arguments, files and the terminal.
+//!
+//! Each subcommand is a module with an `Args` struct and a `run` function. The mathematics lives
+//! in the library crates.
+#![allow(dead_code)]
 
-fn main() {}
+mod completions;
+mod error;
+mod names;
+mod out_dir;
+mod output;
+mod progress_bar;
+mod welcome;
+
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+use crate::error::{Result, Status};
+use crate::output::Output;
+
+/// A hands-on course in Monte Carlo and Markov chain Monte Carlo
+#[derive(Debug, Parser)]
+#[command(name = "ergodic", bin_name = "ergodic", version, max_term_width = 100)]
+#[command(after_help = "Exit status: 0 for success, 1 where a check failed, 2 for bad input.")]
+struct Cli {
+    #[command(subcommand)]
+    command: Option<Command>,
+}
+
+/// The subcommands, in the order that `--help` lists them.
+#[derive(Debug, Subcommand)]
+enum Command {
+    // The lectures.
+
+    // The exercises.
+
+    // A student's own chain.
+
+    // A student's own draws.
+
+    // The shell.
+    /// Print a script that completes these commands in your shell
+    Completions(completions::Args),
+}
+
+fn run(command: Command, out: &mut Output) -> Result<Status> {
+    match command {
+        // The lectures.
+
+        // The exercises.
+
+        // A student's own chain.
+
+        // A student's own draws.
+
+        // The shell.
+        Command::Completions(args) => completions::run(&args, out),
+    }
+}
+
+fn main() -> ExitCode {
+    let cli = Cli::parse();
+    let mut out = Output::new();
+    let outcome = match cli.command {
+        Some(command) => run(command, &mut out),
+        None => welcome::run(&mut out),
+    };
+    error::exit_code(outcome)
+}
+
+#[cfg(test)]
+mod tests {
+    use clap::CommandFactory;
+
+    #[test]
+    fn the_arguments_are_consistent() {
+        super::Cli::command().debug_assert();
+    }
+}
