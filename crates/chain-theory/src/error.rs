@@ -51,6 +51,9 @@ pub enum Error {
     /// A run's error could not be estimated.
     #[error(transparent)]
     Diagnostics(#[from] mcmc_diagnostics::Error),
+    /// A question about a finite chain has no answer.
+    #[error(transparent)]
+    Finite(#[from] crate::finite::Error),
 }
 
 impl Error {

@@ -7,6 +7,7 @@ mod mixing;
 mod properties;
 mod reference;
 mod stepping;
+mod two_state;
 
 use chain_theory::finite::TransitionMatrix;
 
