@@ -9,6 +9,7 @@ use std::io::{self, Write};
 
 use anstream::{AutoStream, ColorChoice};
 use anstyle::{AnsiColor, Style};
+use ergodic_gallery::{Figure, Table, Terminal};
 use serde::Serialize;
 
 use crate::error::{Error, Result};
@@ -78,6 +79,18 @@ impl Output {
     /// Prints prose after a marker such as `"- "`, with later lines indented to match.
     pub(crate) fn item(&mut self, marker: &str, text: impl Display) -> Result<()> {
         self.line(wrap(marker, &text.to_string(), self.width()))
+    }
+
+    pub(crate) fn table(&mut self, table: &Table) -> Result<()> {
+        self.line(table.to_terminal(self.terminal()))
+    }
+
+    pub(crate) fn figure(&mut self, figure: &Figure) -> Result<()> {
+        self.line(figure.to_terminal(self.terminal()))
+    }
+
+    fn terminal(&self) -> Terminal {
+        Terminal::new(self.width()).with_colour(self.has_colour())
     }
 
     /// Prints one JSON document. Undefined and infinite numbers become `null`.
