@@ -3,7 +3,7 @@ use std::convert::Infallible;
 use rand::distr::{Distribution, Open01};
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::{Rng, RngExt, SeedableRng, TryRng};
-use rand_distr::StandardNormal;
+use rand_distr::{Exp1, StandardNormal};
 
 /// The source of all randomness: xoshiro256++, which gives the same bits on every platform.
 ///
@@ -35,6 +35,12 @@ impl Generator {
     #[inline]
     pub fn uniform(&mut self) -> f64 {
         self.draw(&Open01)
+    }
+
+    /// ln U for a uniform U. It is minus an exponential draw, which is faster than a logarithm.
+    #[inline]
+    pub fn log_uniform(&mut self) -> f64 {
+        -self.draw::<f64>(&Exp1)
     }
 
     /// A draw from N(0, 1), by `rand_distr`'s ziggurat, which is faster than Box–Muller.

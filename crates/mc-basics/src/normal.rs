@@ -30,6 +30,7 @@ pub fn box_muller(rng: &mut Generator) -> (f64, f64) {
 /// use mc_basics::Normal;
 ///
 /// assert_eq!(Normal::with_variance(1.0, 4.0)?, Normal::with_std_dev(1.0, 2.0)?);
+/// assert_eq!(Normal::with_variance(1.0, 4.0)?, Normal::with_precision(1.0, 0.25)?);
 /// # Ok::<(), mc_basics::Error>(())
 /// ```
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -53,6 +54,21 @@ impl Normal {
     #[inline]
     pub fn with_std_dev(mean: f64, std_dev: f64) -> Result<Self, Error> {
         let std_dev = require::positive("the standard deviation", std_dev)?;
+        Ok(Self {
+            mean: require::finite("the mean", mean)?,
+            std_dev,
+        })
+    }
+
+    /// From the mean μ and the precision 1/σ², as JAGS takes it and as completing a square gives it.
+    #[inline]
+    pub fn with_precision(mean: f64, precision: f64) -> Result<Self, Error> {
+        let variance = require::positive(
+            "1/precision",
+            1.0 / require::positive("the precision", precision)?,
+        )?;
+        // This is 1/√precision, arranged so that the root need not wait for the division.
+        let std_dev = precision.sqrt() * variance;
         Ok(Self {
             mean: require::finite("the mean", mean)?,
             std_dev,

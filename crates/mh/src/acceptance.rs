@@ -6,19 +6,19 @@ use chain_theory::Error;
 
 /// α = min(1, r), from ln r, where r = f(y) q(y, x) / (f(x) q(x, y)).
 ///
-/// The samplers and the exact matrix all use this one function.
-///
 /// ```
 /// assert_eq!(mh::acceptance_probability(3.0), 1.0);
 /// assert_eq!(mh::acceptance_probability(0.25_f64.ln()), 0.25);
 /// ```
 #[inline]
 pub fn acceptance_probability(log_ratio: f64) -> f64 {
-    if log_ratio >= 0.0 {
-        1.0
-    } else {
-        log_ratio.exp()
-    }
+    log_alpha(log_ratio).exp()
+}
+
+/// ln α: the one rule behind the samplers and the exact matrix.
+#[inline]
+pub(crate) fn log_alpha(log_ratio: f64) -> f64 {
+    if log_ratio > 0.0 { 0.0 } else { log_ratio }
 }
 
 /// The log density at a proposed state, where −∞ is an ordinary rejection.

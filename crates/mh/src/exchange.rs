@@ -3,7 +3,7 @@ use std::fmt::{Debug, Display};
 use chain_theory::{Error, Generator, Kernel, Notes};
 
 use crate::Proposal;
-use crate::acceptance::{acceptance_probability, at_proposal, at_state, of_move};
+use crate::acceptance::{at_proposal, at_state, log_alpha, of_move};
 
 /// The exchange algorithm of Murray, Ghahramani and MacKay (2006), for a likelihood
 /// P(y | x) = h(x, y)/Z(x) whose constant Z(x) cannot be computed.
@@ -108,9 +108,8 @@ where
         let in_place_of_z =
             at_proposal(x, (self.log_h)(x, &w))? - at_state(&new, (self.log_h)(&new, &w))?;
         let log_hastings = of_move(x, &new, self.proposal.log_hastings_ratio(x, &new))?;
-        if rng.uniform()
-            < acceptance_probability(log_f_new - log_f_x + log_hastings + in_place_of_z)
-        {
+        let log_ratio = log_f_new - log_f_x + log_hastings + in_place_of_z;
+        if rng.log_uniform() < log_alpha(log_ratio) {
             *x = new;
             notes.accepted += 1;
         }

@@ -3,7 +3,7 @@ use std::fmt::Debug;
 use chain_theory::{Error, Generator, Kernel, Notes};
 
 use crate::Proposal;
-use crate::acceptance::{acceptance_probability, at_proposal, at_state, of_move};
+use crate::acceptance::{at_proposal, at_state, log_alpha, of_move};
 
 /// The Metropolis–Hastings kernel: from x, propose y from q(x, ·), and move there with probability
 ///
@@ -75,13 +75,13 @@ impl<F, Q> MetropolisHastings<F, Q> {
         if log_f_y > f64::NEG_INFINITY {
             log_ratio += of_move(x, &y, self.proposal.log_hastings_ratio(x, &y))?;
         }
-        let u = rng.uniform();
-        let accepted = u < acceptance_probability(log_ratio);
+        let log_u = rng.log_uniform();
+        let accepted = log_u < log_alpha(log_ratio);
         Ok(Decision {
             proposal: y,
             log_density: log_f_y,
             log_ratio,
-            u,
+            u: log_u.exp(),
             accepted,
         })
     }

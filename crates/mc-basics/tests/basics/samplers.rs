@@ -50,7 +50,10 @@ fn streams_of_neighbouring_seeds_share_no_numbers() {
 
 #[test]
 fn the_generators_own_draws_have_their_laws() {
-    let check = CHECK.split(3);
+    let check = CHECK.split(4);
+    check
+        .cdf(&sample(Generator::log_uniform), f64::exp)
+        .assert_passes();
     check
         .cdf(&sample(Generator::uniform), |u| u)
         .assert_passes();
@@ -101,6 +104,7 @@ fn a_variance_is_not_a_standard_deviation() {
     CHECK
         .cdf(&sample(|rng| rng.draw(&wrong)), |x| law.cdf(x))
         .assert_fails();
+    assert_eq!(Normal::with_precision(3.0, 4.0), Ok(right));
     assert_relative_eq!(right.log_density(1.3), law.ln_pdf(1.3), epsilon = 1e-12);
 }
 
@@ -162,6 +166,7 @@ fn bad_parameters_are_errors_that_name_them() {
         assert!(
             Normal::with_variance(0.0, bad).is_err() && Normal::with_std_dev(0.0, bad).is_err()
         );
+        assert!(Normal::with_precision(0.0, bad).is_err());
         assert!(Exponential::with_rate(bad).is_err() && Exponential::with_scale(bad).is_err());
     }
     assert!(
