@@ -1,0 +1,124 @@
+//! Compiles one file against the prebuilt checks, and runs it under limits.
+
+mod compile;
+mod process;
+mod supervise;
+mod toolchain;
+
+use std::path::Path;
+use std::time::Duration;
+use std::{fs, io};
+
+pub(crate) use supervise::{Report, WORKER, supervise};
+
+use crate::{Course, Error, Exercise, Status, Verdict};
+use compile::Compiled;
+use toolchain::Toolchain;
+
+/// An exercise is about a kilobyte. Anything past this is some other file.
+const LARGEST_SOURCE: u64 = 1 << 20;
+
+/// How to check.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct Settings {
+    /// Seeds the inputs and the draws, so that a verdict is repeatable. By default 1.
+    pub seed: u64,
+    /// Whether the compiler's messages carry ANSI colours. By default they do not.
+    pub colour: bool,
+    /// How long the compiled exercise may run. By default 8 s.
+    pub time_limit: Duration,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            seed: 1,
+            colour: false,
+            time_limit: Duration::from_secs(8),
+        }
+    }
+}
+
+/// Checks exercise files with one course's checks. Several threads may share it.
+///
+/// It is no sandbox: the file's code runs with the user's own rights.
+#[derive(Debug)]
+pub struct Runner {
+    toolchain: Toolchain,
+}
+
+impl Runner {
+    /// Has cargo build the course's checks, unless they are up to date. Keep the runner for as
+    /// long as there are files to check.
+    pub fn new(course: &Course) -> Result<Self, Error> {
+        Ok(Self {
+            toolchain: Toolchain::prepare(course.root())?,
+        })
+    }
+
+    /// Checks `file`, which may be anywhere, as an answer to `exercise`.
+    ///
+    /// It works on a copy in a temporary folder. A missing or unreadable file gets a verdict.
+    pub fn check(
+        &self,
+        exercise: &Exercise,
+        file: &Path,
+        settings: &Settings,
+    ) -> Result<Verdict, Error> {
+        match read_source(file) {
+            Ok(source) => self.check_source(exercise, &source, settings),
+            Err(error) if error.kind() == io::ErrorKind::NotFound => {
+                let message = format!("{} is missing.", exercise.path);
+                Ok(Verdict::fault(Status::Unstarted, "missing_file", message))
+            }
+            Err(error) => {
+                let message = format!("{} cannot be read: {error}.", exercise.path);
+                Ok(Verdict::fault(
+                    Status::CompileError,
+                    "unreadable_file",
+                    message,
+                ))
+            }
+        }
+    }
+
+    /// Checks the text of a file as an answer to `exercise`.
+    pub fn check_source(
+        &self,
+        exercise: &Exercise,
+        source: &str,
+        settings: &Settings,
+    ) -> Result<Verdict, Error> {
+        let folder = tempfile::Builder::new().prefix("ergodic-").tempdir();
+        let folder = folder.map_err(Error::io("make a folder in", std::env::temp_dir()))?;
+        let compiled =
+            compile::compile(&self.toolchain, exercise, source, folder.path(), settings)?;
+        let (program, warnings) = match compiled {
+            Compiled::Program { path, warnings } => (path, warnings),
+            Compiled::Refused(verdict) => return Ok(verdict),
+        };
+        let mut verdict = supervise(&program, folder.path(), settings)?;
+        // A repair exercise has no `todo!` to show that nobody has touched it.
+        if verdict.status == Status::Failed && exercise.is_untouched(source) {
+            verdict.status = Status::Unstarted;
+        }
+        // An unused argument is noise beside a `todo!`, but a clue beside a wrong answer.
+        if matches!(verdict.status, Status::Failed | Status::Timeout) {
+            verdict.compiler_output = warnings;
+        }
+        Ok(verdict)
+    }
+}
+
+fn read_source(file: &Path) -> io::Result<String> {
+    let metadata = fs::metadata(file)?;
+    if !metadata.is_file() {
+        return Err(io::Error::other("it is not an ordinary file"));
+    }
+    if metadata.len() > LARGEST_SOURCE {
+        return Err(io::Error::other("it is larger than 1 MiB"));
+    }
+    String::from_utf8(fs::read(file)?)
+        .map_err(|_| io::Error::other("it is not UTF-8, so save it again with that encoding"))
+}

@@ -1,0 +1,3 @@
+//! The solutions and kept answers of part 0.
+
+include!(concat!(env!("OUT_DIR"), "/part_0.rs"));

@@ -1,0 +1,3 @@
+//! The solutions and kept answers of part 5.
+
+include!(concat!(env!("OUT_DIR"), "/part_5.rs"));
