@@ -4,6 +4,7 @@
 //! in the library crates.
 #![allow(dead_code)]
 
+mod check;
 mod completions;
 mod error;
 mod names;
@@ -34,6 +35,8 @@ enum Command {
     // The lectures.
 
     // The exercises.
+    /// Check exercises once
+    Check(check::Args),
 
     // A student's own chain.
 
@@ -49,6 +52,7 @@ fn run(command: Command, out: &mut Output) -> Result<Status> {
         // The lectures.
 
         // The exercises.
+        Command::Check(args) => check::run(&args, out),
 
         // A student's own chain.
 
