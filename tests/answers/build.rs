@@ -13,6 +13,11 @@ fn main() {
     println!("cargo::rerun-if-changed=../../solutions");
     let out = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
     let solutions = kept::solutions();
+    if solutions.is_empty() {
+        // A folder that is moved back keeps its old times, so cargo would not notice it, and no
+        // answer would be tested. Watching a file that never exists makes this run every time.
+        println!("cargo::rerun-if-changed=no-solutions");
+    }
     for part in 0..8 {
         let of_part = solutions
             .iter()
