@@ -7,6 +7,8 @@
 mod check;
 mod completions;
 mod error;
+#[allow(unused_imports)]
+mod input;
 mod names;
 mod out_dir;
 mod output;
