@@ -6,6 +6,7 @@
 
 mod check;
 mod completions;
+mod diagnose;
 mod error;
 #[allow(unused_imports)]
 mod input;
@@ -43,6 +44,8 @@ enum Command {
     // A student's own chain.
 
     // A student's own draws.
+    /// Check whether your own draws can be trusted: R-hat, effective size and errors
+    Diagnose(diagnose::Args),
 
     // The shell.
     /// Print a script that completes these commands in your shell
@@ -59,6 +62,7 @@ fn run(command: Command, out: &mut Output) -> Result<Status> {
         // A student's own chain.
 
         // A student's own draws.
+        Command::Diagnose(args) => diagnose::run(&args, out),
 
         // The shell.
         Command::Completions(args) => completions::run(&args, out),

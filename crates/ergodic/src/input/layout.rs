@@ -44,7 +44,13 @@ impl Layout {
             return Err(no_numbers(file, sample, dialect));
         };
         let first_data = shapes.iter().position(|shape| shape.is_data(typical));
-        let (above, data) = shapes.split_at(first_data.unwrap_or(0));
+        let mut first_data = first_data.unwrap_or(0);
+        if let [.., upper, lower] = &shapes[..first_data]
+            && lower.is_faulty_row_under(upper)
+        {
+            first_data -= 1;
+        }
+        let (above, data) = shapes.split_at(first_data);
 
         let units = matches!(above, [.., _, last] if last.is_units()).then(|| above.len() - 1);
         let above = &above[..units.unwrap_or(above.len())];
@@ -226,6 +232,20 @@ impl<'a> Shape<'a> {
             || (mostly_values && self.cells.iter().any(has_fraction))
     }
 
+    /// Whether this is a first row with a slip such as `about 2.5`, directly under its header.
+    fn is_faulty_row_under(&self, upper: &Self) -> bool {
+        let is_decimal =
+            |word: &str| word.trim_end_matches(['.', ',']).contains(['.', ',']) && is_value(word);
+        let has_number = self.values > 0
+            || self
+                .cells
+                .iter()
+                .flat_map(|cell| cell.split(' '))
+                .any(is_decimal);
+        let is_header = upper.values == 0 && upper.cells.len() == self.cells.len();
+        has_number && is_header && !self.line.after_gap
+    }
+
     /// Whether every cell is like `(kg)`, `[s]` or `-`.
     fn is_units(&self) -> bool {
         let bracketed = |cell: &str| cell.starts_with(['(', '[']) && cell.ends_with([')', ']']);
@@ -238,7 +258,7 @@ impl<'a> Shape<'a> {
     fn rivals(&self, lower: &Self, by: Delimiter) -> bool {
         let distinct = self.cells.iter().collect::<HashSet<_>>().len();
         // Between spaces, any title of the right number of words has the shape of a header.
-        let could_be_title = lower.values == 0 && (by == Delimiter::Space || lower.filled() < 2);
+        let could_be_title = by == Delimiter::Space || lower.filled() < 2;
         !could_be_title
             && self.cells.len() == lower.cells.len()
             && distinct == self.cells.len()

@@ -254,6 +254,10 @@ fn a_fault_is_named_with_its_place() {
             "a,b\n",
             "f, line 1: this line has no numbers, and no rows follow it",
         ),
+        (
+            "x\nabout 2.5\n3\n4\n",
+            "f, line 2, column 1: `about 2.5` is not a number",
+        ),
         ("", "f: there is no table here"),
         ("PK\x03\x04", "cannot read f: it is a workbook"),
         ("1,2\n3,4\0", "f, line 2: there is a zero byte"),
