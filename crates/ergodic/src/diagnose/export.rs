@@ -61,7 +61,7 @@ impl Record {
     fn new(finding: &Finding, draws: &Draws) -> Self {
         let summary = finding.summary.as_ref();
         let field = |get: fn(Summary) -> Result<f64, Undefined>| get(summary?.clone()).ok();
-        let advice = super::text::advice(&finding.state, &[finding], draws);
+        let advice = super::advice::advice(&finding.state, &[finding], draws);
         Self {
             name: finding.variable.name.clone(),
             mean: field(|s| Ok(s.mean)),

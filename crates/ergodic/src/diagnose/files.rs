@@ -150,7 +150,7 @@ impl Draws {
             .iter()
             .find(|w| !self.variables.iter().any(|v| selects(w, v)))
         {
-            let names = super::text::list(self.variables.iter().map(|v| v.name.as_str()));
+            let names = super::advice::list(self.variables.iter().map(|v| v.name.as_str()));
             return Err(Error::Input(format!(
                 "there is no variable `{name}`, only {names}"
             )));

@@ -1,8 +1,11 @@
 //! `ergodic diagnose`: whether a user's own draws can be trusted, and what to try if not.
 //!
-//! `files` turns the files into [`files::Draws`], with the help of `table`, `columns`, `stan` and
-//! `coda`. `finding` judges each variable, and `text`, `export` and `figures` present the result.
+//! `files` turns the files into [`files::Draws`], with the help of `table`, `builder`,
+//! `columns`, `stan` and `coda`. `finding` judges each variable, `advice` puts that in words, and
+//! `text`, `export` and `figures` present the result.
 
+mod advice;
+mod builder;
 mod coda;
 mod columns;
 mod export;

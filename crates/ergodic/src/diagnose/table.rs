@@ -1,9 +1,9 @@
 //! One file's table, sorted into chains and columns.
 
-use std::collections::HashMap;
 use std::ops::Range;
 
-use super::columns::{Heading, Role, headings};
+use super::builder::Builder;
+use super::columns::{Heading, headings};
 use super::{coda, stan};
 use crate::error::{Error, Result};
 use crate::input::{Cell, Reader, Row};
@@ -55,31 +55,11 @@ impl Series {
         }
     }
 
-    fn push(&mut self, value: f64, cell: Cell) {
+    pub(super) fn push(&mut self, value: f64, cell: Cell) {
         if !value.is_finite() && self.first_gap.is_none() {
             self.first_gap = Some(Box::new((self.values.len(), cell.place())));
         }
         self.values.push(value);
-    }
-}
-
-/// A column of text is passed over, but text among numbers is a mistake in the file.
-#[derive(Default)]
-struct Contents {
-    has_number: bool,
-    first_text: Option<Error>,
-}
-
-impl Contents {
-    fn read(&mut self, cell: Cell) -> Result<f64> {
-        let value = cell.number().unwrap_or_else(|error| {
-            self.first_text.get_or_insert(error);
-            f64::NAN
-        });
-        self.has_number |= !value.is_nan();
-        self.first_text
-            .take_if(|_| self.has_number)
-            .map_or(Ok(value), Err)
     }
 }
 
@@ -118,7 +98,7 @@ pub(super) fn read(
     let has_names = names.is_some();
     let all = headings(names, width, first)?;
     let mut builder = Builder::new(&all);
-    let most_rows = most_rows(builder.kept.len());
+    let most_rows = most_rows(builder.columns());
     if !is_header {
         builder.push(first, width, room)?;
     }
@@ -129,10 +109,10 @@ pub(super) fn read(
         builder.push(row, width, room)?;
         stan.observe(row, &all);
     }
-    if builder.chains.is_empty() {
+    let mut table = builder.finish(file, has_names, warnings)?;
+    if table.chains.is_empty() {
         return Err(empty);
     }
-    let mut table = builder.finish(file, has_names, warnings)?;
     stan.finish(&mut table, warnings)?;
     Ok(Content::Table(table))
 }
@@ -148,120 +128,12 @@ fn is_numbered_header(row: Row) -> bool {
     counts && row.len() >= if skip == 1 { 2 } else { 3 }
 }
 
-fn too_many_values(file: &str) -> Error {
+pub(super) fn too_many_values(file: &str) -> Error {
     let limit = ergodic_gallery::format::count(MOST_VALUES as u64);
     Error::Input(format!(
         "{file}: this takes the draws past the limit of {limit} values\n\
          Thin the chains, or save fewer variables in each file."
     ))
-}
-
-struct Builder {
-    kept: Vec<(Heading, Contents)>,
-    chain_column: Option<usize>,
-    chains: Vec<Chain>,
-    by_label: HashMap<String, usize>,
-    /// The chain of the last row, and its cell's text, which the next row will probably repeat.
-    current: Option<(usize, String)>,
-}
-
-impl Builder {
-    fn new(all: &[Heading]) -> Self {
-        let kept = all
-            .iter()
-            .filter(|heading| !matches!(heading.role, Role::Chain | Role::Skipped));
-        Self {
-            kept: kept
-                .map(|heading| (heading.clone(), Contents::default()))
-                .collect(),
-            chain_column: all.iter().position(|heading| heading.role == Role::Chain),
-            chains: Vec::new(),
-            by_label: HashMap::new(),
-            current: None,
-        }
-    }
-
-    fn push(&mut self, row: Row, width: usize, room: &mut usize) -> Result<()> {
-        row.require_width(width)?;
-        let Some(left) = room.checked_sub(self.kept.len().max(1)) else {
-            return Err(too_many_values(&row.cell(0).place()));
-        };
-        *room = left;
-        let chain = self.chain_of(row)?;
-        for ((heading, contents), series) in
-            self.kept.iter_mut().zip(&mut self.chains[chain].columns)
-        {
-            let cell = row.cell(heading.index);
-            series.push(contents.read(cell)?, cell);
-        }
-        Ok(())
-    }
-
-    fn chain_of(&mut self, row: Row) -> Result<usize> {
-        let cell = self.chain_column.map(|column| row.cell(column));
-        let text = cell.map(|cell| cell.text()).unwrap_or_default();
-        if let Some((chain, last)) = &self.current
-            && *last == text
-        {
-            return Ok(*chain);
-        }
-        // By value where it has one, so that 1 and 1.0 are the same chain.
-        let label = match cell.map(|cell| (cell, cell.number())) {
-            None => None,
-            Some((cell, Ok(x))) if x.is_nan() => {
-                return Err(cell.error("this draw's chain is missing"));
-            }
-            Some((_, Ok(x))) => Some(x.to_string()),
-            Some((_, Err(_))) => Some(text.to_string()),
-        };
-        let next = self.chains.len();
-        let chain = *self
-            .by_label
-            .entry(label.clone().unwrap_or_default())
-            .or_insert(next);
-        if chain == MOST_CHAINS {
-            let cause = "there are more chains than the limit of 10,000\n\
-                         If the column called chain is a variable, rename it.";
-            return Err(row.error(cause));
-        } else if chain == next {
-            self.chains.push(Chain {
-                label,
-                columns: vec![Series::default(); self.kept.len()],
-            });
-        }
-        self.current = Some((chain, text.into_owned()));
-        Ok(chain)
-    }
-
-    fn finish(self, file: String, has_names: bool, warnings: &mut Vec<String>) -> Result<Table> {
-        let (headings, mut contents): (Vec<_>, Vec<_>) = self.kept.into_iter().unzip();
-        let mut keep = Vec::new();
-        let others = headings
-            .iter()
-            .zip(&contents)
-            .any(|(h, c)| h.role == Role::Variable && c.has_number);
-        for (heading, contents) in headings.iter().zip(&mut contents) {
-            match contents.first_text.take() {
-                Some(error) if !others => return Err(error),
-                Some(error) => {
-                    warnings.push(format!(
-                        "{} is left out, as it holds only text ({error})",
-                        heading.name
-                    ));
-                    keep.push(false);
-                }
-                None => keep.push(contents.has_number || !heading.unnamed),
-            }
-        }
-        let mut table = Table {
-            file,
-            has_names,
-            headings,
-            chains: self.chains,
-        };
-        table.retain(&keep);
-        Ok(table)
-    }
 }
 
 impl Table {
@@ -284,7 +156,7 @@ mod tests {
     use crate::input::Options;
 
     #[test]
-    fn too_many_values_are_refused_and_a_file_before_it_is_read() {
+    pub(super) fn too_many_values_are_refused_and_a_file_before_it_is_read() {
         let text = format!("x,y\n{}", "1.5,2.5\n".repeat(1000));
         let file = tempfile::NamedTempFile::new().unwrap();
         std::fs::write(&file, &text).unwrap();

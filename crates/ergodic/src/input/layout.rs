@@ -44,7 +44,11 @@ impl Layout {
             return Err(no_numbers(file, sample, dialect));
         };
         let first_data = shapes.iter().position(|shape| shape.is_data(typical));
-        let mut first_data = first_data.unwrap_or(0);
+        // In a single column, the values before it may be missing ones.
+        let last_above = shapes[..first_data.unwrap_or(0)]
+            .iter()
+            .rposition(|shape| shape.filled() > 0);
+        let mut first_data = last_above.map_or(0, |i| i + 1);
         if let [.., upper, lower] = &shapes[..first_data]
             && lower.is_faulty_row_under(upper)
         {
@@ -227,7 +231,7 @@ impl<'a> Shape<'a> {
         };
         let mostly_values = 2 * self.values >= typical.values
             && self.words.len() <= self.values + typical.words.len();
-        self.words.is_empty()
+        (self.words.is_empty() && self.values > 0)
             || (self.cells.len(), &self.words) == (typical.cells.len(), &typical.words)
             || (mostly_values && self.cells.iter().any(has_fraction))
     }

@@ -53,9 +53,13 @@ pub(super) fn is_value(text: &str) -> bool {
 
 /// A decimal, a fraction or a percentage. A missing value is NaN, and true and false are 1 and 0.
 pub(super) fn parse(text: &str, decimal: Decimal) -> Result<f64, Fault> {
-    if decimal.mark == Mark::Point
-        && let Ok(x) = text.parse()
-    {
+    // Nearly every cell is a plain decimal, so try that first.
+    let plain = match decimal.mark {
+        Mark::Point => text.parse().ok(),
+        Mark::Comma if text.contains('.') => None,
+        Mark::Comma => text.replace(',', ".").parse().ok(),
+    };
+    if let Some(x) = plain {
         return Ok(x);
     }
     if is_missing(text) {
@@ -76,17 +80,26 @@ pub(super) fn parse(text: &str, decimal: Decimal) -> Result<f64, Fault> {
 }
 
 fn parse_decimal(text: &str, decimal: Decimal) -> Result<f64, Fault> {
-    let other = if decimal.mark == Mark::Point {
-        ','
-    } else {
-        '.'
+    let (mark, other) = match decimal.mark {
+        Mark::Point => ('.', ','),
+        Mark::Comma => (',', '.'),
     };
-    let grouped = is_grouped(text, other);
-    if grouped && !decimal.given {
-        return Err(Fault::Grouped);
-    }
+    let has_mark = text.contains(mark);
+    let separator = if is_grouped(text, other) {
+        // Only 1,234 is in doubt, and not 1,234.5 or 1,234,567.
+        if !(decimal.given || has_mark || text.matches(other).count() > 1) {
+            return Err(Fault::Grouped);
+        }
+        Some(other)
+    } else {
+        // Without a decimal mark, 1 234 is more likely two cells than one.
+        let space = text.chars().find(|c| c.is_whitespace());
+        space
+            .filter(|&space| (space != ' ' || has_mark) && space != '\t' && is_grouped(text, space))
+    };
     let plain = |c: char| match c {
-        _ if grouped && c == other => None,
+        _ if Some(c) == separator => None,
+        '＋'..='９' => char::from_u32(u32::from(c) + u32::from('0') - u32::from('０')),
         ',' => Some('.'),
         '−' | '–' => Some('-'),
         // Fortran's exponent.
@@ -104,7 +117,9 @@ pub(super) fn is_grouped(text: &str, separator: char) -> bool {
     let Some((first, rest)) = text.split_once(separator) else {
         return false;
     };
-    let whole_part = rest.split(if separator == ',' { '.' } else { ',' }).next();
+    let whole_part = rest
+        .split(|c| c != separator && matches!(c, '.' | ','))
+        .next();
     let is_digits = |group: &str| group.bytes().all(|byte| byte.is_ascii_digit());
     let mut groups = whole_part.unwrap_or(rest).split(separator);
     (1..=3).contains(&first.len())

@@ -1,10 +1,10 @@
-//! One table, saved in every way, reads the same; and no bytes at all can cause a panic.
+//! One table, saved in every way, reads the same.
+
+mod properties;
 
 use std::io::Cursor;
 
 use encoding_rs::{WINDOWS_1250, WINDOWS_1252};
-use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 
 use super::options::{Delimiter, Mark};
 use super::*;
@@ -220,6 +220,21 @@ fn a_possible_thousands_separator_is_never_guessed_at() {
 }
 
 #[test]
+fn thousands_separators_are_read_where_they_can_mean_nothing_else() {
+    for text in [
+        "7,\"1,234.5\"",
+        "7;1.234,5",
+        "7;1 234,5",
+        "7\t1\u{a0}234,5",
+        "７,１２３４．５",
+    ] {
+        assert_eq!(read(text).1, [[7.0, 1234.5]], "{text}");
+    }
+    assert_eq!(read("1 234,5\n2 345,5\n").1, [[1.0, 234.5], [2.0, 345.5]]);
+    assert_eq!(read("Run\n\"\"\nx\n1.5\n").0, ["x"]);
+}
+
+#[test]
 fn a_fault_is_named_with_its_place() {
     for (text, message) in [
         (
@@ -293,65 +308,4 @@ fn looking_ahead_counts_rows_and_not_comments_or_blank_lines() {
     let text = "# 1\nx\n1,2\r\n\r\n3,4\r5,6";
     assert!(lines::more_than(text.as_bytes(), 2).unwrap());
     assert!(!lines::more_than(text.as_bytes(), 3).unwrap());
-}
-
-/// Asks a reader everything, and returns nothing: only a panic could fail.
-fn exhaust(bytes: &[u8]) {
-    let Ok(mut reader) = open(bytes, &Options::default()) else {
-        return;
-    };
-    reader.names_in_comment();
-    while let Ok(Some(row)) = reader.next_row() {
-        row.cells()
-            .for_each(|cell| drop((cell.text(), cell.is_number(), cell.number())));
-    }
-    reader.notes();
-}
-
-const PIECES: [&str; 30] = [
-    ",", ",", ";", "\t", " ", "|", "\n", "\n", "\r", "\"", "#", "0", "1", "234", "0.5", ".", "-",
-    "/", "%", "e", "x", "é", "−", "\u{a0}", "[", "]", "NA", "(m)", "sep=;", "\u{feff}",
-];
-
-proptest! {
-    #![proptest_config(ProptestConfig {
-        cases: 2000,
-        rng_seed: RngSeed::Fixed(stat_assert::seed()),
-        failure_persistence: None,
-        ..ProptestConfig::default()
-    })]
-
-    #[test]
-    fn no_bytes_cause_a_panic(bytes in prop::collection::vec(any::<u8>(), 0..100)) {
-        exhaust(&bytes);
-    }
-
-    #[test]
-    fn no_jumble_of_table_parts_causes_a_panic(
-        pieces in prop::collection::vec(prop::sample::select(&PIECES[..]), 0..40),
-    ) {
-        exhaust(pieces.concat().as_bytes());
-    }
-
-    #[test]
-    fn any_table_reads_back_exactly(
-        values in prop::collection::vec(prop_oneof![-1e3..1e3, prop::num::f64::NORMAL], 20..40),
-        width in 1..5_usize,
-        (delimiter, mark) in prop::sample::select(
-            &[(",", "."), (", ", "."), (";", ","), (";", "."), ("\t", ","), ("\t", "."), ("  ", ","), (" ", ".")][..],
-        ),
-        ending in prop::sample::select(&["\n", "\r\n", "\r", "\n\n"][..]),
-        quote in prop::sample::select(&["", "\""][..]),
-        title in prop::sample::select(&["", "Run 7, May\n\n", "# seed = 1\n"][..]),
-    ) {
-        let names: Vec<String> = (0..width).map(|j| format!("θ{j}")).collect();
-        let rows: Vec<Vec<f64>> = values.chunks_exact(width).map(<[f64]>::to_vec).collect();
-        let written = |row: &Vec<f64>| row.iter().map(|x| format!("{x:?}").replace('.', mark)).collect();
-        let mut text = title.to_owned();
-        for cells in [names.clone()].into_iter().chain(rows.iter().map(written)) {
-            let cells: Vec<String> = cells.iter().map(|cell| format!("{quote}{cell}{quote}")).collect();
-            text += &(cells.join(delimiter) + ending);
-        }
-        prop_assert_eq!(read(&text), (names, rows), "{:?}", text);
-    }
 }
