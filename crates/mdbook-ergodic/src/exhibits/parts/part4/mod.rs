@@ -1,0 +1,5 @@
+//! Part 4, Metropolis–Hastings: a module and an entry for each exhibit.
+
+use crate::exhibits::Entry;
+
+pub(super) const ENTRIES: &[Entry] = &[];

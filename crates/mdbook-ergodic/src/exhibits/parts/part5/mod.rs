@@ -1,0 +1,5 @@
+//! Part 5, Gibbs: a module and an entry for each exhibit.
+
+use crate::exhibits::Entry;
+
+pub(super) const ENTRIES: &[Entry] = &[];
