@@ -86,6 +86,11 @@ impl Mark {
         Self::new(Kind::Line(points.into_iter().collect()))
     }
 
+    /// The same but finer, for a path that crosses itself.
+    pub fn path(points: impl IntoIterator<Item = (f64, f64)>) -> Self {
+        Self::new(Kind::Trace(points.into_iter().collect()))
+    }
+
     /// The graph of `f` from `low` to `high`.
     pub fn curve(low: f64, high: f64, f: impl Fn(f64) -> f64) -> Self {
         let xs = (0..=240).map(|i| low + (high - low) * f64::from(i) / 240.0);

@@ -1,42 +1,12 @@
-//! Tables: cells of text, which a terminal or the book lays out.
+//! A table's layout in a terminal.
 
 use anstyle::{AnsiColor, Style};
 
+use super::{Align, Cell, Column, Table, Tone};
 use crate::text::{self, Terminal, spaces};
 
 /// The spaces between columns.
 const GAP: usize = 2;
-
-/// How a column lines up.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Align {
-    /// Text, which wraps where the table is too wide.
-    Left,
-    /// Whole numbers, or numbers with equal decimals.
-    Right,
-    /// Numbers, on the decimal point of the first number in each cell.
-    Decimal,
-}
-
-/// What a cell's colour should say. Its text must say the same, for readers without colour.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Tone {
-    /// Nothing.
-    #[default]
-    Plain,
-    /// This matters more than its neighbours.
-    Strong,
-    /// This matters less than its neighbours.
-    Quiet,
-    /// All is well.
-    Good,
-    /// Take care.
-    Caution,
-    /// Something is wrong.
-    Bad,
-}
 
 impl Tone {
     fn style(self) -> Style {
@@ -51,103 +21,7 @@ impl Tone {
     }
 }
 
-/// One cell. Any string converts into a plain one.
-#[derive(Debug, Clone, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Cell {
-    /// Plain text, with no markup.
-    pub text: String,
-    /// What its colour should say.
-    pub tone: Tone,
-}
-
-impl Cell {
-    /// A cell with a tone.
-    pub fn new(text: impl Into<String>, tone: Tone) -> Self {
-        let text = text::clean(text);
-        Self { text, tone }
-    }
-}
-
-impl<T: Into<String>> From<T> for Cell {
-    fn from(text: T) -> Self {
-        Self::new(text, Tone::Plain)
-    }
-}
-
-/// The head of a column.
-#[derive(Debug, Clone, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Column {
-    /// Plain text, with no markup.
-    pub heading: String,
-    /// How its cells line up.
-    pub align: Align,
-}
-
-/// A table with a title and a caption, either of which may be empty.
-///
-/// ```
-/// use ergodic_gallery::{Align, Table, Terminal};
-///
-/// let table = Table::new("Stationary law")
-///     .column("state", Align::Left)
-///     .column("π", Align::Decimal)
-///     .row(["sun", "0.75"])
-///     .row(["rain", "0.25"]);
-/// assert!(table.to_terminal(Terminal::new(80)).ends_with("rain   0.25"));
-/// ```
-#[derive(Debug, Clone, PartialEq, Eq)]
-#[must_use]
-#[non_exhaustive]
-pub struct Table {
-    /// A few words above the table.
-    pub title: String,
-    /// What the reader should see in it.
-    pub caption: String,
-    /// The columns, from left to right.
-    pub columns: Vec<Column>,
-    /// The rows, each with a cell for every column.
-    pub rows: Vec<Vec<Cell>>,
-}
-
 impl Table {
-    /// A table with no columns yet.
-    pub fn new(title: impl Into<String>) -> Self {
-        Self {
-            title: text::clean(title),
-            caption: String::new(),
-            columns: Vec::new(),
-            rows: Vec::new(),
-        }
-    }
-
-    /// Sets the caption.
-    pub fn caption(mut self, caption: impl Into<String>) -> Self {
-        self.caption = text::clean(caption);
-        self
-    }
-
-    /// Adds a column.
-    pub fn column(mut self, heading: impl Into<String>, align: Align) -> Self {
-        let heading = text::clean(heading);
-        self.columns.push(Column { heading, align });
-        self
-    }
-
-    /// Adds a row. A short one is filled with empty cells.
-    pub fn row(mut self, cells: impl IntoIterator<Item: Into<Cell>>) -> Self {
-        let mut row: Vec<Cell> = cells.into_iter().map(Into::into).collect();
-        row.resize(row.len().max(self.columns.len()), Cell::default());
-        self.rows.push(row);
-        self
-    }
-
-    /// Adds several rows.
-    pub fn rows(self, rows: impl IntoIterator<Item: IntoIterator<Item: Into<Cell>>>) -> Self {
-        rows.into_iter().fold(self, Self::row)
-    }
-
     /// The table as lines of text, with no line end after the last.
     ///
     /// Where it is too wide, text wraps. If that is not enough, it is printed in parts, each
@@ -164,7 +38,14 @@ impl Table {
             lines.extend(row_lines(part, 0, terminal));
             let rule = "─".repeat(total_width(part.iter().copied()));
             lines.push(terminal.paint(Tone::Quiet.style(), &rule));
-            lines.extend((1..=self.rows.len()).flat_map(|i| row_lines(part, i, terminal)));
+            for i in 0..self.rows.len() {
+                for section in self.sections.iter().filter(|section| section.row == i) {
+                    let name = terminal.paint(Tone::Strong.style(), &section.name);
+                    lines.extend((i > 0).then(String::new));
+                    lines.extend(text::wrap(&format!("{name}: {}", section.about), terminal.width));
+                }
+                lines.extend(row_lines(part, i + 1, terminal));
+            }
         }
         lines.extend(terminal.paragraph(Tone::Quiet.style(), &self.caption));
         text::join(&lines)
@@ -174,8 +55,10 @@ impl Table {
         let Column { heading, align } = &self.columns[j];
         let cell = |row: &Vec<Cell>| row.get(j).cloned().unwrap_or_default();
         let mut cells: Vec<Cell> = self.rows.iter().map(cell).collect();
-        if *align == Align::Decimal {
-            align_points(&mut cells);
+        match align {
+            Align::Decimal => line_up(&mut cells, |c| !c.is_ascii_digit() && !",-−+".contains(c)),
+            Align::Estimate => line_up(&mut cells, |c| c == '±'),
+            Align::Left | Align::Right => {}
         }
         cells.insert(0, Cell::new(heading, Tone::Plain));
         let width = cells.iter().map(|cell| text::width(&cell.text)).max();
@@ -211,12 +94,11 @@ impl Laid {
     }
 }
 
-/// Pads the cells to one width, with their decimal points in line.
-fn align_points(cells: &mut [Cell]) {
+/// Pads the cells to one width, with the first `pivot` character of each in line.
+fn line_up(cells: &mut [Cell], pivot: fn(char) -> bool) {
     let split = |cell: &Cell| {
-        let whole_part = |c: &char| c.is_ascii_digit() || matches!(c, ',' | '-' | '−' | '+');
-        let before = cell.text.chars().take_while(whole_part).count();
-        (before, text::width(&cell.text).saturating_sub(before))
+        let at = cell.text.find(pivot).unwrap_or(cell.text.len());
+        (text::width(&cell.text[..at]), text::width(&cell.text[at..]))
     };
     let left = cells.iter().map(|cell| split(cell).0).max().unwrap_or(0);
     let right = cells.iter().map(|cell| split(cell).1).max().unwrap_or(0);
@@ -274,7 +156,7 @@ fn row_lines(columns: &[&Laid], i: usize, terminal: Terminal) -> Vec<String> {
             let piece = terminal.paint(column.cells[i].tone.style(), piece);
             match column.align {
                 Align::Left => piece + &padding,
-                Align::Right | Align::Decimal => padding + &piece,
+                _ => padding + &piece,
             }
         });
         pieces.collect::<Vec<_>>().join(&spaces(GAP))
