@@ -69,7 +69,8 @@ impl Example {
         let draws = self.draws.map(|usual| settings.draws.unwrap_or(usual));
         let run = Run::new(draws.unwrap_or(Run::MIN_DRAWS), settings.seed);
         let run = run.map_err(|cause| self.failed(cause.into()))?;
-        let outcome = (self.runner)(&run.watched_by(watcher)).map_err(|cause| self.failed(cause))?;
+        let outcome =
+            (self.runner)(&run.watched_by(watcher)).map_err(|cause| self.failed(cause))?;
         Ok(Report::new(self, settings.seed, draws, outcome))
     }
 

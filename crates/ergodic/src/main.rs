@@ -14,6 +14,7 @@ mod names;
 mod out_dir;
 mod output;
 mod progress_bar;
+mod reproduce;
 mod welcome;
 
 use std::process::ExitCode;
@@ -36,6 +37,8 @@ struct Cli {
 #[derive(Debug, Subcommand)]
 enum Command {
     // The lectures.
+    /// Run the lectures' worked examples beside their exact answers
+    Reproduce(reproduce::Args),
 
     // The exercises.
     /// Check exercises once
@@ -55,6 +58,7 @@ enum Command {
 fn run(command: Command, out: &mut Output) -> Result<Status> {
     match command {
         // The lectures.
+        Command::Reproduce(args) => reproduce::run(&args, out),
 
         // The exercises.
         Command::Check(args) => check::run(&args, out),

@@ -25,13 +25,19 @@ impl Present for Outcome {
         vec![
             Quantity::compared("variance", "the stationary variance", self.variance),
             Quantity::compared("lag1", meaning::LAG1, self.lag1),
-            Quantity::exact("autocorrelation_time", meaning::TIME, self.autocorrelation_time),
+            Quantity::exact(
+                "autocorrelation_time",
+                meaning::TIME,
+                self.autocorrelation_time,
+            ),
         ]
     }
 
     fn details(&self, _: Reruns) -> Result<Details, Cause> {
         let trace = Figure::new("The AR(1) chain")
-            .caption("Each step pulls it a tenth of the way back to 0, so it never strays for long.")
+            .caption(
+                "Each step pulls it a tenth of the way back to 0, so it never strays for long.",
+            )
             .alt("A jagged line that keeps crossing 0 and stays between about −8 and 8.")
             .panel(plots::trace(Axis::new("x").range(-10.0, 10.0), 1, &self.x));
 
@@ -39,7 +45,9 @@ impl Present for Outcome {
         let density = Figure::new("Its draws against N(0, 1/0.19)")
             .caption("The draws are dependent, yet over time they fill out the stationary law.")
             .alt("A histogram under a bell curve with standard deviation 2.3.")
-            .panel(plots::density("x", &self.x, (-10.0, 10.0), |x| law.log_density(x).exp()));
+            .panel(plots::density("x", &self.x, (-10.0, 10.0), |x| {
+                law.log_density(x).exp()
+            }));
 
         let exact = plots::exact(Mark::curve(0.0, 50.0, |lag| RHO.powf(lag)));
         let autocorrelation = Figure::new("Its autocorrelations")
@@ -68,9 +76,17 @@ fn random_walk(outcome: &Outcome) -> Figure {
     let times = (0..=60).map(|i| outcome.x.len() as f64 * (f64::from(i) / 60.0).powi(2));
     let band = times.map(|t| (t, -2.0 * (1.0 + t).sqrt(), 2.0 * (1.0 + t).sqrt()));
     let panel = Panel::new(Axis::new("step").whole(), "x")
-        .mark(Mark::band(band).colour(Colour::Grey).label("± 2 standard deviations"))
+        .mark(
+            Mark::band(band)
+                .colour(Colour::Grey)
+                .label("± 2 standard deviations"),
+        )
         .mark(Mark::trace(1, &outcome.x).label("AR(1)"))
-        .mark(Mark::trace(1, &outcome.random_walk).colour(Colour::Purple).label("random walk"));
+        .mark(
+            Mark::trace(1, &outcome.random_walk)
+                .colour(Colour::Purple)
+                .label("random walk"),
+        );
     Figure::new("The random walk has no stationary law")
         .caption("Both chains are driven by the same noise. With nothing to pull it back, the walk spreads as √t for ever.")
         .alt("One line stays in a thin strip around 0. The other drifts, in a band that keeps widening.")

@@ -31,10 +31,22 @@ impl Present for Outcome {
         vec![
             Quantity::compared("mean", "E(X)", from_box.mean),
             Quantity::compared("variance", "Var(X)", from_box.variance),
-            Quantity::compared("box_acceptance", "the share kept from the box", from_box.acceptance),
-            Quantity::compared("beta_2_6_acceptance", "the share kept under the envelope", envelope.acceptance),
+            Quantity::compared(
+                "box_acceptance",
+                "the share kept from the box",
+                from_box.acceptance,
+            ),
+            Quantity::compared(
+                "beta_2_6_acceptance",
+                "the share kept under the envelope",
+                envelope.acceptance,
+            ),
             Quantity::exact("box_m", "the density's greatest height", from_box.m),
-            Quantity::exact("beta_2_6_m", "the greatest ratio of density to envelope", envelope.m),
+            Quantity::exact(
+                "beta_2_6_m",
+                "the greatest ratio of density to envelope",
+                envelope.m,
+            ),
         ]
     }
 
@@ -72,8 +84,16 @@ impl Present for Outcome {
             )
             .with_numbers([
                 Quantity::exact("grid_m", "m found on a grid", self.from_grid.m),
-                Quantity::exact("unnormalised_m", "m without the constant", self.unnormalised.m),
-                Quantity::compared("mean_trials", "the trials for one draw", mean_trials.against(box_m)),
+                Quantity::exact(
+                    "unnormalised_m",
+                    "m without the constant",
+                    self.unnormalised.m,
+                ),
+                Quantity::compared(
+                    "mean_trials",
+                    "the trials for one draw",
+                    mean_trials.against(box_m),
+                ),
             ]))
     }
 
@@ -114,19 +134,36 @@ fn samplers(outcome: &Outcome) -> Table {
         .caption("Leaving out the density's constant changes m, and nothing else. A closer roof changes the cost, and nothing else.")
 }
 
-fn darts(sampler: &impl Sampler<f64>, roof: impl Fn(f64) -> f64, rng: &mut Generator) -> Result<Panel, Cause> {
+fn darts(
+    sampler: &impl Sampler<f64>,
+    roof: impl Fn(f64) -> f64,
+    rng: &mut Generator,
+) -> Result<Panel, Cause> {
     let (mut kept, mut rejected) = (Vec::new(), Vec::new());
     for _ in 0..DARTS {
         let trial = sampler.trial(rng)?;
-        let pile = if trial.accepted { &mut kept } else { &mut rejected };
+        let pile = if trial.accepted {
+            &mut kept
+        } else {
+            &mut rejected
+        };
         pile.push((trial.candidate, trial.u * roof(trial.candidate)));
     }
     let log_f = log_density(TARGET);
     let density = Mark::curve(0.0, 1.0, |x| log_f(&x).exp());
     Ok(Panel::new(Axis::new("x").range(0.0, 1.0), "height")
-        .mark(Mark::points(rejected).colour(Colour::Grey).label("rejected"))
+        .mark(
+            Mark::points(rejected)
+                .colour(Colour::Grey)
+                .label("rejected"),
+        )
         .mark(Mark::points(kept).label("kept"))
-        .mark(Mark::curve(0.0, 1.0, roof).colour(Colour::Ink).dashed().label("roof"))
+        .mark(
+            Mark::curve(0.0, 1.0, roof)
+                .colour(Colour::Ink)
+                .dashed()
+                .label("roof"),
+        )
         .mark(density.colour(Colour::Orange).label("density")))
 }
 

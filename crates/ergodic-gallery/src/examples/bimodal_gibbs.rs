@@ -25,10 +25,16 @@ const RANDOM_SCAN_MEAN: &str = "E(X₁) by the random scan";
 impl Present for Outcome {
     fn quantities(&self) -> Vec<Quantity> {
         let mut quantities = bimodal::quantities(self.mean_x1, self.variance_x1, &self.exact);
-        let random = Quantity::compared("random_scan_mean_x1", RANDOM_SCAN_MEAN, self.random_scan_mean_x1);
+        let random = Quantity::compared(
+            "random_scan_mean_x1",
+            RANDOM_SCAN_MEAN,
+            self.random_scan_mean_x1,
+        );
         quantities.insert(1, random.in_lecture(1.85997));
         let time = "the sweeps worth one independent draw";
-        quantities.push(Quantity::exact("autocorrelation_time", time, self.autocorrelation_time).to_digits(4));
+        quantities.push(
+            Quantity::exact("autocorrelation_time", time, self.autocorrelation_time).to_digits(4),
+        );
         quantities
     }
 
@@ -37,11 +43,18 @@ impl Present for Outcome {
         let random_time = self.random_scan_autocorrelation_time;
         Ok(Details::default()
             .with_figure("staircase", staircase(self))
-            .with_figure("cloud", bimodal::cloud("The systematic scan's draws", &self.points))
+            .with_figure(
+                "cloud",
+                bimodal::cloud("The systematic scan's draws", &self.points),
+            )
             .with_figure("marginal", bimodal::marginal(&x1, &self.exact))
             .with_figure("traces", traces(self))
             .with_table("scans", scans(self))
-            .with_numbers([Quantity::exact("random_scan_autocorrelation_time", meaning::TIME, random_time)]))
+            .with_numbers([Quantity::exact(
+                "random_scan_autocorrelation_time",
+                meaning::TIME,
+                random_time,
+            )]))
     }
 
     fn draws(&self) -> Option<Draws<'_>> {
@@ -77,7 +90,11 @@ fn traces(outcome: &Outcome) -> Figure {
 fn scans(outcome: &Outcome) -> Table {
     let scans = [
         ("systematic", outcome.autocorrelation_time, outcome.mean_x1),
-        ("random", outcome.random_scan_autocorrelation_time, outcome.random_scan_mean_x1),
+        (
+            "random",
+            outcome.random_scan_autocorrelation_time,
+            outcome.random_scan_mean_x1,
+        ),
     ];
     Table::new("The two scans at equal numbers of updates")
         .column("scan", Align::Left)

@@ -11,7 +11,7 @@ use crate::{Align, Colour, Details, Draws, Example, Figure, Mark, Quantity, Tabl
 
 pub(super) const EXAMPLE: Example = Example {
     name: "conditional",
-    title: "an expectation as a ratio of averages",
+    title: "a ratio of two averages",
     description: "E(X | Y = 0) is the mean of X w(X) over the mean of w(X), where w(x) = \
         P(Y = 0 | X = x). Draws of X alone estimate both, and the delta method gives the ratio's \
         error. The lecture leaves the laws open; we take X ~ Poisson(5) and Y ~ Binomial(X, 0.3).",
@@ -64,8 +64,12 @@ fn weights(outcome: &Outcome) -> Result<Figure, Cause> {
     let weighted = |k| share(k) * weight(k as f64) / outcome.p_y0.estimate.value;
     let given_y0 = Poisson::new(outcome.mean_given_y0.exact)?;
     let unweighted = Mark::line((0..=14).map(|k| (k as f64, share(k))));
-    let panel = plots::masses("x", 0..=14, weighted, |k| given_y0.pmf(k as u64))
-        .mark(unweighted.colour(Colour::Grey).dashed().label("before weighting"));
+    let panel = plots::masses("x", 0..=14, weighted, |k| given_y0.pmf(k as u64)).mark(
+        unweighted
+            .colour(Colour::Grey)
+            .dashed()
+            .label("before weighting"),
+    );
     Ok(Figure::new("The draws of X, weighted by P(Y = 0 | X)")
         .caption("The weights favour small x, and turn draws from Poisson(5) into the law of X given Y = 0, which is Poisson(3.5).")
         .alt("Bars with the exact probabilities as dots, peaking at 3. A dashed line for the unweighted draws peaks further right, at 4 and 5.")

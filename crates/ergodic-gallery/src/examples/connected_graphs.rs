@@ -8,7 +8,10 @@ use super::{AULA_15, plots};
 use crate::error::Cause;
 use crate::format::{count, significant};
 use crate::report::{Present, Reruns};
-use crate::{Align, Axis, Colour, Details, Draws, Example, Figure, Mark, Panel, Quantity, StateDiagram, Table};
+use crate::{
+    Align, Axis, Colour, Details, Draws, Example, Figure, Mark, Panel, Quantity, StateDiagram,
+    Table,
+};
 
 pub(super) const EXAMPLE: Example = Example {
     name: "connected-graphs",
@@ -69,7 +72,11 @@ impl Present for Graphs {
             ))
             .with_numbers([
                 Quantity::compared("acceptance", "the share kept", self.outcome.acceptance),
-                Quantity::exact("trials_for_tree_10", "the mean trials for a tree on 10 vertices", trials),
+                Quantity::exact(
+                    "trials_for_tree_10",
+                    "the mean trials for a tree on 10 vertices",
+                    trials,
+                ),
             ]))
     }
 
@@ -82,7 +89,9 @@ impl Present for Graphs {
 
 pub(super) fn diagram(graph: &Graph) -> StateDiagram {
     let vertices = StateDiagram::new((0..graph.vertices()).map(|i| i.to_string()));
-    graph.edges().fold(vertices, |diagram, (i, j)| diagram.edge(i, j))
+    graph
+        .edges()
+        .fold(vertices, |diagram, (i, j)| diagram.edge(i, j))
 }
 
 fn acceptance_table(rows: &[Row], trials: usize) -> Table {
@@ -103,7 +112,10 @@ fn acceptance_table(rows: &[Row], trials: usize) -> Table {
         .column("P(tree)", Align::Decimal)
         .column("trees found", Align::Right)
         .rows(rows.iter().map(row))
-        .caption(format!("Each row tries {} graphs on n vertices.", count(trials as u64)))
+        .caption(format!(
+            "Each row tries {} graphs on n vertices.",
+            count(trials as u64)
+        ))
 }
 
 fn collapse(rows: &[Row]) -> Figure {
@@ -111,8 +123,16 @@ fn collapse(rows: &[Row]) -> Figure {
     let simulated = series(|r| r.connected.estimate.value).chain(series(|r| r.tree.estimate.value));
     let panel = Panel::new(Axis::new("vertices").whole(), Axis::new("share kept").log())
         .mark(plots::exact(Mark::line(series(|r| r.connected.exact))).label("connected"))
-        .mark(plots::exact(Mark::line(series(|r| r.tree.exact))).dashed().label("a tree"))
-        .mark(Mark::points(simulated).colour(Colour::Blue).label("simulated"));
+        .mark(
+            plots::exact(Mark::line(series(|r| r.tree.exact)))
+                .dashed()
+                .label("a tree"),
+        )
+        .mark(
+            Mark::points(simulated)
+                .colour(Colour::Blue)
+                .label("simulated"),
+        );
     Figure::new("Acceptance can collapse")
         .caption("The lines are exact. A dot is missing where no trial gave a tree.")
         .alt("On a logarithmic axis, the share of connected graphs rises towards 1, while the share of trees falls ever faster, to a few in a million at 10 vertices.")

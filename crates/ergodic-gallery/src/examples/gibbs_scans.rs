@@ -26,14 +26,35 @@ const STATES: [&str; 4] = ["0,0", "0,1", "1,0", "1,1"];
 
 impl Present for Outcome {
     fn quantities(&self) -> Vec<Quantity> {
-        let (random, systematic, x1) = (&self.random_scan, &self.systematic_scan, &self.variances[0]);
+        let (random, systematic, x1) =
+            (&self.random_scan, &self.systematic_scan, &self.variances[0]);
         vec![
-            Quantity::exact("update_imbalance", "one update's miss of detailed balance", self.first_update.imbalance),
+            Quantity::exact(
+                "update_imbalance",
+                "one update's miss of detailed balance",
+                self.first_update.imbalance,
+            ),
             Quantity::exact("random_imbalance", "the random scan's", random.imbalance),
-            Quantity::exact("sweep_imbalance", "the systematic scan's", systematic.imbalance),
-            Quantity::exact("sweep_drift", "how far the systematic scan moves π", systematic.drift),
-            Quantity::exact("random_variance_x1", "the random scan's asymptotic variance, per update", x1.random),
-            Quantity::exact("sweep_variance_x1", "the systematic scan's", x1.systematic),
+            Quantity::exact(
+                "systematic_imbalance",
+                "the systematic scan's",
+                systematic.imbalance,
+            ),
+            Quantity::exact(
+                "systematic_drift",
+                "how far the systematic scan moves π",
+                systematic.drift,
+            ),
+            Quantity::exact(
+                "random_variance",
+                "the random scan's asymptotic variance for x₁, per update",
+                x1.random,
+            ),
+            Quantity::exact(
+                "systematic_variance",
+                "the systematic scan's",
+                x1.systematic,
+            ),
         ]
     }
 
@@ -61,7 +82,10 @@ impl Present for Outcome {
 
 fn answer(variances: &[AsymptoticVariance]) -> [String; 2] {
     let ratios = variances.iter().map(|v| v.random / v.systematic);
-    let (least, most) = (ratios.clone().fold(f64::MAX, f64::min), ratios.fold(0.0, f64::max));
+    let (least, most) = (
+        ratios.clone().fold(f64::MAX, f64::min),
+        ratios.fold(0.0, f64::max),
+    );
     let winner = match (least > 1.0, most < 1.0) {
         (true, _) => "Here the systematic scan.",
         (_, true) => "Here the random scan.",
@@ -86,7 +110,9 @@ fn answer(variances: &[AsymptoticVariance]) -> [String; 2] {
 
 fn matrix(title: &str, kernel: &Analysis) -> Table {
     let head = Table::new(title).column("from", Align::Left);
-    let table = STATES.iter().fold(head, |table, to| table.column(format!("to ({to})"), Align::Decimal));
+    let table = STATES.iter().fold(head, |table, to| {
+        table.column(format!("to ({to})"), Align::Decimal)
+    });
     table.rows(STATES.iter().enumerate().map(|(i, from)| {
         let entries = kernel.matrix.row(i).iter().map(|&p| significant(p, 4));
         [format!("({from})")].into_iter().chain(entries)
@@ -128,7 +154,9 @@ fn balance(outcome: &Outcome) -> Table {
 fn variances(variances: &[AsymptoticVariance]) -> Table {
     let row = |v: &AsymptoticVariance| {
         let numbers = [v.systematic, v.random, v.random / v.systematic];
-        [v.function.to_owned()].into_iter().chain(numbers.map(|x| format!("{x:.3}")))
+        [v.function.to_owned()]
+            .into_iter()
+            .chain(numbers.map(|x| format!("{x:.3}")))
     };
     Table::new("Exact asymptotic variances")
         .column("mean of", Align::Left)

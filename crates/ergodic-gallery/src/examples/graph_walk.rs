@@ -13,7 +13,7 @@ use crate::{Align, Details, Draws, Example, Figure, Mark, Quantity, Table};
 
 pub(super) const EXAMPLE: Example = Example {
     name: "graph-walk",
-    title: "connected graphs, one edge at a time",
+    title: "a walk over connected graphs",
     description: "Add or remove one edge, and reject the move if the graph falls apart. The walk \
         is uniform on the connected graphs, and never lists them. It is checked on 4 vertices, \
         and runs unchanged on 50.",
@@ -42,16 +42,25 @@ impl Present for Outcome {
         let digits = pairs * 2_f64.log10() + connected_graphs::exact(LARGE)?.p_connected.log10();
 
         let last = Figure::new("Where the walk ended")
-            .caption(format!("One of the {} connected graphs on 4 vertices.", self.states))
+            .caption(format!(
+                "One of the {} connected graphs on 4 vertices.",
+                self.states
+            ))
             .alt("Four numbered vertices, joined by edges into one piece.")
             .diagram(diagram(&self.last));
         let running_mean = Figure::new("The running mean of the number of edges, on 4 vertices")
             .caption("The exact mean comes from a recursion that counts the connected graphs.")
             .alt("A line that wanders in a narrowing funnel around 3.79.")
-            .panel(plots::running_mean("mean edges", &self.edges, self.mean_edges));
+            .panel(plots::running_mean(
+                "mean edges",
+                &self.edges,
+                self.mean_edges,
+            ));
 
         let (walk, mut rng) = (graph_walk::kernel(), run.stream(0));
-        let graphs = walk.chain(Graph::path(LARGE)?, &mut rng)?.take(2 * large.burn_in);
+        let graphs = walk
+            .chain(Graph::path(LARGE)?, &mut rng)?
+            .take(2 * large.burn_in);
         let edges = graphs.map(|graph| graph.map(|graph| graph.edge_count() as f64));
         let panel = plots::trace("edges", 1, &edges.collect::<Result<Vec<_>, _>>()?)
             .mark(plots::exact(Mark::horizontal(large.mean_edges.exact)).label("exact mean"))
@@ -64,9 +73,19 @@ impl Present for Outcome {
         let row = |n: usize, states: String, outcome: &Self| {
             let mean = outcome.mean_edges;
             let steps = count(outcome.edges.len() as u64);
-            [n.to_string(), states, steps, significant(mean.exact, 6), mean.estimate.to_string()]
+            [
+                n.to_string(),
+                states,
+                steps,
+                significant(mean.exact, 6),
+                mean.estimate.to_string(),
+            ]
         };
-        let many = format!("{:.1} × {}", 10_f64.powf(digits.fract()), power_of_ten(digits as i32));
+        let many = format!(
+            "{:.1} × {}",
+            10_f64.powf(digits.fract()),
+            power_of_ten(digits as i32)
+        );
         let table = Table::new("The same code on a small space and a vast one")
             .column("vertices", Align::Right)
             .column("states", Align::Right)
@@ -84,7 +103,11 @@ impl Present for Outcome {
             .with_figure("large", climb)
             .with_numbers([
                 Quantity::compared("mean_edges_50", MEAN_EDGES, large.mean_edges),
-                Quantity::exact("log10_states_50", "log₁₀ of the number of states on 50 vertices", digits),
+                Quantity::exact(
+                    "log10_states_50",
+                    "log₁₀ of the number of states on 50 vertices",
+                    digits,
+                ),
             ]))
     }
 

@@ -10,7 +10,7 @@ use crate::{Align, Axis, Colour, Details, Draws, Example, Figure, Mark, Panel, Q
 
 pub(super) const EXAMPLE: Example = Example {
     name: "intractable",
-    title: "a likelihood with an unknown constant",
+    title: "an unknown normalising constant",
     description: "P(y | x) = (2ʸ/y!)ˣ / Z(x), where the sum Z(x) has no closed form. We want the \
         posterior of x, and take y = 4, with x uniform on 0.5, 1, 1.5, 2 and 3 beforehand.",
     sources: &[EHLERS],
@@ -43,7 +43,8 @@ impl Present for Outcome {
                 self.posterior_mean.estimate, self.posterior_mean.exact,
             ),
         ];
-        let posterior = |(i, &p)| Quantity::compared(format!("posterior_{i}"), "P(X = x | Y = 4)", p);
+        let posterior =
+            |(i, &p)| Quantity::compared(format!("posterior_{i}"), "P(X = x | Y = 4)", p);
         Ok(Details::default()
             .with_answer(answer)
             .with_table("probabilities", table(self))
@@ -82,13 +83,16 @@ fn table(outcome: &Outcome) -> Table {
 
 fn figure(outcome: &Outcome) -> Result<Figure, Cause> {
     let shares: Vec<f64> = outcome.posterior.iter().map(|p| p.estimate.value).collect();
-    let without_z = Discrete::from_log_weights(&SUPPORT.map(|x| intractable::log_h(&x, &OBSERVED_Y)))?;
+    let without_z =
+        Discrete::from_log_weights(&SUPPORT.map(|x| intractable::log_h(&x, &OBSERVED_Y)))?;
     let wrong = Mark::line(plots::indexed(without_z.probabilities()));
     let x = Axis::new("x").categories(SUPPORT.map(|x| x.to_string()));
     let panel = Panel::new(x, "probability")
         .mark(Mark::bars(plots::indexed(&shares), 0.7).label("simulated"))
         .mark(wrong.colour(Colour::Grey).dashed().label("with Z dropped"))
-        .mark(plots::exact(Mark::points(plots::indexed(&outcome.exact.posterior))));
+        .mark(plots::exact(Mark::points(plots::indexed(
+            &outcome.exact.posterior,
+        ))));
     Ok(Figure::new("The posterior of x")
         .caption("Z grows with x, so a sampler that dropped it would favour large x too much.")
         .alt("Five bars, with exact dots that fall from 0.36 to 0.05. A dashed line for the sampler that drops Z falls less steeply.")

@@ -53,7 +53,10 @@ impl Present for Outcome {
     }
 
     fn details(&self, reruns: Reruns) -> Result<Details, Cause> {
-        let (variance, time) = (self.exact.proposal_variance, self.exact.autocorrelation_time);
+        let (variance, time) = (
+            self.exact.proposal_variance,
+            self.exact.autocorrelation_time,
+        );
         let (first, end) = plots::last(&self.x, 1000);
         let trace = Figure::new(format!("The last {} steps, with proposal variance {variance}", count(end.len() as u64)))
             .caption(format!(
@@ -71,11 +74,19 @@ impl Present for Outcome {
                 count((self.x.len() as f64 / time).round() as u64)
             ))
             .alt("A histogram under the standard normal density.")
-            .panel(plots::density("x", &self.x, (-4.0, 4.0), |x| target.log_density(x).exp()));
+            .panel(plots::density("x", &self.x, (-4.0, 4.0), |x| {
+                target.log_density(x).exp()
+            }));
 
         let autocorrelation = Figure::new("Their autocorrelations")
-            .caption(format!("The exact autocorrelation time, 1 plus twice the sum over all lags from 1, is {}.", significant(time, 3)))
-            .alt(format!("Bars that start at 1, and fall by about {:.0} % from one lag to the next.", 100.0 * (1.0 - self.exact.lag1)))
+            .caption(format!(
+                "The exact autocorrelation time, 1 plus twice the sum over all lags from 1, is {}.",
+                significant(time, 3)
+            ))
+            .alt(format!(
+                "Bars that start at 1, and fall by about {:.0} % from one lag to the next.",
+                100.0 * (1.0 - self.exact.lag1)
+            ))
             .panel(plots::autocorrelation(&self.x)?);
 
         let details = Details::default()

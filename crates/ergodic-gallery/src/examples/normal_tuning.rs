@@ -42,9 +42,17 @@ pub(super) fn with_answer(details: Details, reruns: Reruns) -> Result<Details, C
         .with_table("variances", table(&three, best))
         .with_figure("efficiency", efficiency(&three, best)?)
         .with_numbers([
-            Quantity::exact("best_variance", "the best proposal variance", best.proposal_variance),
+            Quantity::exact(
+                "best_variance",
+                "the best proposal variance",
+                best.proposal_variance,
+            ),
             Quantity::exact("best_acceptance", meaning::ACCEPTANCE, best.acceptance),
-            Quantity::exact("best_autocorrelation_time", meaning::TIME, best.autocorrelation_time),
+            Quantity::exact(
+                "best_autocorrelation_time",
+                meaning::TIME,
+                best.autocorrelation_time,
+            ),
         ]))
 }
 
@@ -85,13 +93,19 @@ fn table(three: &[Exact; 3], best: Exact) -> Table {
 }
 
 fn efficiency(three: &[Exact; 3], best: Exact) -> Result<Figure, Cause> {
-    let variances = (-10..=24).into_par_iter().map(|i| 10_f64.powf(f64::from(i) / 8.0));
+    let variances = (-10..=24)
+        .into_par_iter()
+        .map(|i| 10_f64.powf(f64::from(i) / 8.0));
     let curve: Vec<Exact> = variances.map(normal::exact).collect::<Result<_, _>>()?;
     let panel = |y_axis: Axis, y: fn(&Exact) -> f64, labels: [&str; 2]| {
         let point = |exact: &Exact| (exact.proposal_variance, y(exact));
         Panel::new(Axis::new("proposal variance").log(), y_axis)
             .mark(Mark::line(curve.iter().map(point)).colour(Colour::Orange))
-            .mark(Mark::points(three.iter().map(point)).colour(Colour::Ink).label(labels[0]))
+            .mark(
+                Mark::points(three.iter().map(point))
+                    .colour(Colour::Ink)
+                    .label(labels[0]),
+            )
             .mark(Mark::vertical(best.proposal_variance).label(labels[1]))
     };
     let time = Axis::new("autocorrelation time").log();

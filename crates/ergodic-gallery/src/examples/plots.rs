@@ -77,7 +77,9 @@ pub(super) fn running_mean(y: &str, draws: &[f64], mean: Comparison) -> Panel {
     }
     let (limit, total) = (mean.exact, draws.len() as f64);
     let margin = |n: f64| 2.0 * mean.estimate.standard_error * (total / n).sqrt();
-    let band = means.iter().map(|&(n, _)| (n, limit - margin(n), limit + margin(n)));
+    let band = means
+        .iter()
+        .map(|&(n, _)| (n, limit - margin(n), limit + margin(n)));
     let band = Mark::band(band).colour(Colour::Grey);
     Panel::new(Axis::new("draws").log(), y)
         .mark(band.label("± 2 standard errors"))

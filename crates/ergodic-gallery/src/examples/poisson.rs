@@ -52,12 +52,28 @@ impl Present for Walk {
         vec![
             Quantity::compared("mean", "E(X)", outcome.mean),
             Quantity::compared("variance", "Var(X)", outcome.variance),
-            Quantity::compared("move_rate", "the share of steps that change the state", outcome.move_rate),
-            Quantity::exact("acceptance", "the share accepted, counting stays at 0", exact.acceptance),
+            Quantity::compared(
+                "move_rate",
+                "the share of steps that change the state",
+                outcome.move_rate,
+            ),
+            Quantity::exact(
+                "acceptance",
+                "the share accepted, counting stays at 0",
+                exact.acceptance,
+            ),
             Quantity::exact("lag1", meaning::LAG1, outcome.lag1.exact),
             Quantity::exact("spectral_gap", meaning::GAP, exact.spectral_gap),
-            Quantity::exact("autocorrelation_time", meaning::TIME, exact.autocorrelation_time),
-            Quantity::exact("steps_from_1_to_tv_0.01", "the steps until total variation is 0.01", exact.steps_to_tv_001 as f64),
+            Quantity::exact(
+                "autocorrelation_time",
+                meaning::TIME,
+                exact.autocorrelation_time,
+            ),
+            Quantity::exact(
+                "steps_from_1_to_tv_0.01",
+                "the steps until total variation is 0.01",
+                exact.steps_to_tv_001 as f64,
+            ),
         ]
     }
 
@@ -73,10 +89,14 @@ impl Present for Walk {
             let start = self.probabilities("far below the mean", 0..=15).caption(
                 "These states are all but impossible under Poisson(50). The walk was there only on its way up from 1, which is what burn-in would remove.",
             );
-            let centre = self.probabilities("around the mean", (35..=65).step_by(2)).caption(
-                "Neighbouring shares err in the same direction, because the walk lingers.",
-            );
-            let details = details.with_table("probabilities", start).with_table("centre", centre);
+            let centre = self
+                .probabilities("around the mean", (35..=65).step_by(2))
+                .caption(
+                    "Neighbouring shares err in the same direction, because the walk lingers.",
+                );
+            let details = details
+                .with_table("probabilities", start)
+                .with_table("centre", centre);
             poisson_tuning::with_answer(details, reruns)
         }
     }
@@ -121,10 +141,16 @@ impl Walk {
         let states = (self.lambda - reach) as usize..=(self.lambda + reach) as usize + 2;
         let share = |k| self.outcome.frequencies[k];
         let probability = |k| self.outcome.exact.probabilities[k];
-        Figure::new(format!("Time spent in each state, against Poisson({})", self.lambda))
-            .caption("A rejected proposal counts as another visit to the same state.")
-            .alt(format!("Bars, with the exact probabilities as dots that peak near {}.", self.lambda))
-            .panel(plots::masses("k", states, share, probability))
+        Figure::new(format!(
+            "Time spent in each state, against Poisson({})",
+            self.lambda
+        ))
+        .caption("A rejected proposal counts as another visit to the same state.")
+        .alt(format!(
+            "Bars, with the exact probabilities as dots that peak near {}.",
+            self.lambda
+        ))
+        .panel(plots::masses("k", states, share, probability))
     }
 
     fn probabilities(&self, title: &str, states: impl Iterator<Item = usize>) -> Table {
@@ -133,7 +159,11 @@ impl Walk {
                 tiny @ ..1e-4 => format!("{tiny:.1e}"),
                 p => format!("{p:.4}"),
             };
-            [k.to_string(), format!("{:.4}", self.outcome.frequencies[k]), exact]
+            [
+                k.to_string(),
+                format!("{:.4}", self.outcome.frequencies[k]),
+                exact,
+            ]
         };
         Table::new(format!("P(X = k) {title}"))
             .column("k", Align::Right)
@@ -146,7 +176,9 @@ impl Walk {
         let (ours, exact) = (&self.outcome.frequencies, &self.outcome.exact.probabilities);
         let row = |k: usize| {
             let shares = [LECTURE[0][k], ours[k], LECTURE[1][k], exact[k]];
-            [k.to_string()].into_iter().chain(shares.map(|p| format!("{p:.4}")))
+            [k.to_string()]
+                .into_iter()
+                .chain(shares.map(|p| format!("{p:.4}")))
         };
         Table::new("P(X = k), approximate and exact")
             .column("k", Align::Right)
@@ -155,7 +187,9 @@ impl Walk {
             .column("lecture's exact", Align::Right)
             .column("our exact", Align::Right)
             .rows((0..16).map(row))
-            .caption("The two runs differ by chance. The two exact columns should not differ at all.")
+            .caption(
+                "The two runs differ by chance. The two exact columns should not differ at all.",
+            )
     }
 
     fn with_notes(&self, details: Details) -> Details {

@@ -77,7 +77,11 @@ impl Proposals {
             let time = outcome.exact.autocorrelation_time;
             [
                 Quantity::compared(format!("{name}_mean"), "E(X)", outcome.mean),
-                Quantity::compared(format!("{name}_acceptance"), meaning::ACCEPTANCE, outcome.acceptance),
+                Quantity::compared(
+                    format!("{name}_acceptance"),
+                    meaning::ACCEPTANCE,
+                    outcome.acceptance,
+                ),
                 Quantity::exact(format!("{name}_autocorrelation_time"), meaning::TIME, time),
             ]
         };
@@ -85,7 +89,11 @@ impl Proposals {
             .with_table("proposals", self.table())
             .with_numbers(numbers("asymmetric", &self.tilted))
             .with_numbers(numbers("wide", &self.wide))
-            .with_numbers([Quantity::exact("wide_reach", "the largest wide step", self.reach as f64)])
+            .with_numbers([Quantity::exact(
+                "wide_reach",
+                "the largest wide step",
+                self.reach as f64,
+            )])
     }
 
     fn table(&self) -> Table {
@@ -134,15 +142,23 @@ impl Proposals {
 fn scaling() -> Result<Figure, Cause> {
     let (mut unit, mut wide) = (Vec::new(), Vec::new());
     for lambda in [1.0, 2.0, 5.0, 10.0, 20.0, 50.0, 100.0] {
-        let time = |steps| poisson::exact(lambda, steps).map(|exact| (lambda, exact.autocorrelation_time));
+        let time =
+            |steps| poisson::exact(lambda, steps).map(|exact| (lambda, exact.autocorrelation_time));
         unit.push(time(Steps::UNIT)?);
         wide.push(time(Steps::wide(lambda)?)?);
     }
     let four_lambda = Mark::line([(1.0, 4.0), (100.0, 400.0)]).colour(Colour::Grey);
-    let panel = Panel::new(Axis::new("λ").log(), Axis::new("autocorrelation time").log())
-        .mark(four_lambda.dashed().label("4λ"))
-        .mark(Mark::line(unit).colour(Colour::Orange).label("steps of ±1"))
-        .mark(Mark::line(wide).colour(Colour::Green).label("steps of up to 4√λ"));
+    let panel = Panel::new(
+        Axis::new("λ").log(),
+        Axis::new("autocorrelation time").log(),
+    )
+    .mark(four_lambda.dashed().label("4λ"))
+    .mark(Mark::line(unit).colour(Colour::Orange).label("steps of ±1"))
+    .mark(
+        Mark::line(wide)
+            .colour(Colour::Green)
+            .label("steps of up to 4√λ"),
+    );
     Ok(Figure::new("The price of an independent draw, as λ grows")
         .caption("Both curves are exact. With unit steps the price grows in proportion to λ. With steps that match the law's width it does not grow.")
         .alt("On logarithmic axes, the time for unit steps rises along the line 4λ, while that for wide steps stays below 10.")

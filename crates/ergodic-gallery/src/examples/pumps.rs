@@ -7,7 +7,9 @@ use super::plots;
 use crate::error::Cause;
 use crate::format::{count, significant};
 use crate::report::{Present, Reruns};
-use crate::{Align, Axis, Colour, Details, Draws, Example, Figure, Mark, Panel, Quantity, Source, Table};
+use crate::{
+    Align, Axis, Colour, Details, Draws, Example, Figure, Mark, Panel, Quantity, Source, Table,
+};
 
 pub(super) const EXAMPLE: Example = Example {
     name: "pumps",
@@ -44,7 +46,13 @@ impl Present for Outcome {
             .caption(format!("After {} sweeps of burn-in. A trace with no slow waves is what quick mixing looks like.", pumps::BURN_IN))
             .alt("A dense jagged band around 2.5, with no trend.")
             .panel(plots::trace("β", 1, plots::first(&beta, 1000)).mark(line));
-        let rate = |i: usize| Quantity::compared(format!("mean_rate_{}", i + 1), "a rate's posterior mean", self.mean_rates[i]);
+        let rate = |i: usize| {
+            Quantity::compared(
+                format!("mean_rate_{}", i + 1),
+                "a rate's posterior mean",
+                self.mean_rates[i],
+            )
+        };
         Ok(Details::default()
             .with_table("posterior", posterior(self))
             .with_figure("rates", rates(self)?)
@@ -53,7 +61,11 @@ impl Present for Outcome {
             .with_list("failures", "a pump's failures", &FAILURES)
             .with_list("times", "a pump's time in service", &TIMES)
             .with_numbers((1..BETA - 1).map(rate))
-            .with_numbers([Quantity::compared("metropolis_mean_beta", MEAN_BETA, metropolis.mean_beta)]))
+            .with_numbers([Quantity::compared(
+                "metropolis_mean_beta",
+                MEAN_BETA,
+                metropolis.mean_beta,
+            )]))
     }
 
     fn draws(&self) -> Option<Draws<'_>> {
@@ -94,14 +106,22 @@ fn rates(outcome: &Outcome) -> Result<Figure, Cause> {
     let mut intervals = Vec::new();
     for i in 0..BETA {
         let (low, high) = quantile_interval(&column(outcome, i), 0.95)?;
-        intervals.extend([(pump(i), low.value), (pump(i), high.value), (f64::NAN, f64::NAN)]);
+        intervals.extend([
+            (pump(i), low.value),
+            (pump(i), high.value),
+            (f64::NAN, f64::NAN),
+        ]);
     }
     let means = (0..BETA).map(|i| (pump(i), outcome.mean_rates[i].estimate.value));
     let raw = (0..BETA).map(|i| (pump(i) + 0.25, FAILURES[i] / TIMES[i]));
     let x = Axis::new("pump").whole().range(0.5, 10.5);
     let panel = Panel::new(x, Axis::new("failures in 1,000 hours").log())
         .mark(Mark::line(intervals).label("95 % interval"))
-        .mark(Mark::points(means).colour(Colour::Blue).label("posterior mean"))
+        .mark(
+            Mark::points(means)
+                .colour(Colour::Blue)
+                .label("posterior mean"),
+        )
         .mark(Mark::points(raw).colour(Colour::Ink).label("raw rate"));
     Ok(Figure::new("The ten failure rates")
         .caption("A pump with few failures says little about itself, so its interval is wide and the shared prior moves it most.")
@@ -112,7 +132,11 @@ fn rates(outcome: &Outcome) -> Result<Figure, Cause> {
 fn updates(direct: &Outcome, metropolis: &Outcome) -> Table {
     let row = |name: &str, outcome: &Outcome| {
         let estimate = outcome.mean_beta.estimate;
-        let [sweeps, size] = [outcome.states.len() as u64, estimate.effective_size.round() as u64].map(count);
+        let [sweeps, size] = [
+            outcome.states.len() as u64,
+            estimate.effective_size.round() as u64,
+        ]
+        .map(count);
         [name.to_owned(), sweeps, size, estimate.to_string()]
     };
     Table::new("Two ways to update β")

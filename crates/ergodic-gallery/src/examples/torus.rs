@@ -7,7 +7,10 @@ use super::{AULA_15, meaning, plots};
 use crate::error::Cause;
 use crate::format::{count, significant};
 use crate::report::{Present, Reruns};
-use crate::{Align, Axis, Colour, Details, Draws, Example, Figure, Grid, Mark, Panel, Quantity, Shape, StateDiagram, Table};
+use crate::{
+    Align, Axis, Colour, Details, Draws, Example, Figure, Grid, Mark, Panel, Quantity, Shape,
+    StateDiagram, Table,
+};
 
 pub(super) const EXAMPLE: Example = Example {
     name: "torus-10",
@@ -30,9 +33,21 @@ impl Present for Outcome {
             Quantity::compared("acceptance", meaning::ACCEPTANCE, self.acceptance),
             Quantity::exact("normaliser", "the sum of the weights", exact.normaliser),
             Quantity::exact("spectral_gap", meaning::GAP, exact.spectral_gap),
-            Quantity::exact("absolute_spectral_gap", "1 − the second largest modulus", exact.absolute_spectral_gap),
-            Quantity::exact("mixing_time_0.25", "the steps until total variation is 0.25", exact.mixing_time_025 as f64),
-            Quantity::exact("mixing_time_0.01", "the steps until total variation is 0.01", exact.mixing_time_001 as f64),
+            Quantity::exact(
+                "absolute_spectral_gap",
+                "1 − the second largest modulus",
+                exact.absolute_spectral_gap,
+            ),
+            Quantity::exact(
+                "mixing_time_0.25",
+                "the steps until total variation is 0.25",
+                exact.mixing_time_025 as f64,
+            ),
+            Quantity::exact(
+                "mixing_time_0.01",
+                "the steps until total variation is 0.01",
+                exact.mixing_time_001 as f64,
+            ),
         ]
     }
 
@@ -68,13 +83,23 @@ impl Present for Outcome {
                 period(&self.exact.matrix),
             ))
             .with_numbers([
-                Quantity::compared("independent_mean_x", "E(X) after one mixing time", independent.mean_x),
-                Quantity::exact("independent_distance", "the distance to π after one mixing time", independent.total_variation),
+                Quantity::compared(
+                    "independent_mean_x",
+                    "E(X) after one mixing time",
+                    independent.mean_x,
+                ),
+                Quantity::exact(
+                    "independent_distance",
+                    "the distance to π after one mixing time",
+                    independent.total_variation,
+                ),
             ]))
     }
 
     fn draws(&self) -> Option<Draws<'_>> {
-        Draws::new(["x", "y"], self.points.len(), |i, j| self.points[i][j] as f64)
+        Draws::new(["x", "y"], self.points.len(), |i, j| {
+            self.points[i][j] as f64
+        })
     }
 }
 
@@ -83,7 +108,11 @@ fn heat_map(law: &[f64], colour: Colour, label: &str) -> Panel {
     let at = |x: f64, y: f64| law[(x as usize - 1) * SIDE + (y as usize - 1)];
     Panel::new(Axis::new("x").whole(), Axis::new("y").whole())
         .shape(Shape::Square)
-        .mark(Mark::heat_map(Grid::new(nodes, nodes, at)).colour(colour).label(label))
+        .mark(
+            Mark::heat_map(Grid::new(nodes, nodes, at))
+                .colour(colour)
+                .label(label),
+        )
 }
 
 fn diagram() -> Result<Figure, Cause> {
@@ -109,12 +138,26 @@ fn mixing(exact: &Exact) -> Result<Figure, Cause> {
     let distances = |p: &TransitionMatrix| -> Result<Mark, Cause> {
         let (pi, laws) = (p.stationary()?, p.distributions_every(&start, 1, 101)?);
         let distances = laws.iter().map(|law| total_variation(law, &pi));
-        Ok(Mark::line(plots::indexed(&distances.collect::<Result<Vec<_>, _>>()?)))
+        Ok(Mark::line(plots::indexed(
+            &distances.collect::<Result<Vec<_>, _>>()?,
+        )))
     };
-    let panel = Panel::new(Axis::new("step").whole(), Axis::new("total variation").log())
-        .mark(distances(&exact.proposal)?.colour(Colour::Green).dashed().label("plain walk"))
-        .mark(distances(&exact.matrix)?.colour(Colour::Orange).label("with rejections"))
-        .mark(Mark::horizontal(0.01).label("0.01"));
+    let panel = Panel::new(
+        Axis::new("step").whole(),
+        Axis::new("total variation").log(),
+    )
+    .mark(
+        distances(&exact.proposal)?
+            .colour(Colour::Green)
+            .dashed()
+            .label("plain walk"),
+    )
+    .mark(
+        distances(&exact.matrix)?
+            .colour(Colour::Orange)
+            .label("with rejections"),
+    )
+    .mark(Mark::horizontal(0.01).label("0.01"));
     Ok(Figure::new("The exact distance to the stationary law, from (1, 1)")
         .caption(format!(
             "With rejections it is below 0.01 after {} steps, from any start. The plain walk is periodic, and never gets closer to its uniform law than 1/2.",
@@ -127,7 +170,12 @@ fn mixing(exact: &Exact) -> Result<Figure, Cause> {
 fn two_ways(outcome: &Outcome, independent: &Independent) -> Table {
     let row = |name: &str, steps: u64, mean: mc_basics::Comparison| {
         let size = count(mean.estimate.effective_size.round() as u64);
-        [name.to_owned(), count(steps), size, mean.estimate.to_string()]
+        [
+            name.to_owned(),
+            count(steps),
+            size,
+            mean.estimate.to_string(),
+        ]
     };
     let steps = independent.steps_each * independent.points.len() as u64;
     Table::new("One long chain, or a fresh one for each draw")
@@ -135,7 +183,11 @@ fn two_ways(outcome: &Outcome, independent: &Independent) -> Table {
         .column("steps", Align::Right)
         .column("effective size", Align::Right)
         .column("mean of X", Align::Estimate)
-        .row(row("one chain", outcome.points.len() as u64, outcome.mean_x))
+        .row(row(
+            "one chain",
+            outcome.points.len() as u64,
+            outcome.mean_x,
+        ))
         .row(row("a chain for each draw", steps, independent.mean_x))
         .caption(format!(
             "Running one mixing time of {} steps for each draw makes the draws independent, but \

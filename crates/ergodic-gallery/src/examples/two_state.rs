@@ -9,7 +9,9 @@ use super::{AULA_15, meaning, plots};
 use crate::error::Cause;
 use crate::format::significant;
 use crate::report::{Present, Reruns};
-use crate::{Align, Axis, Details, Draws, Example, Figure, Mark, Panel, Quantity, Shape, StateDiagram, Table};
+use crate::{
+    Align, Axis, Details, Draws, Example, Figure, Mark, Panel, Quantity, Shape, StateDiagram, Table,
+};
 
 pub(super) const EXAMPLE: Example = Example {
     name: "two-state",
@@ -27,12 +29,28 @@ pub(super) const EXAMPLE: Example = Example {
 impl Present for Outcome {
     fn quantities(&self) -> Vec<Quantity> {
         vec![
-            Quantity::compared("stationary_1", "the share of time in state 1", self.stationary_1),
+            Quantity::compared(
+                "stationary_1",
+                "the share of time in state 1",
+                self.stationary_1,
+            ),
             Quantity::compared("p_x10_is_1", "P(X₁₀ = 1)", self.p_x10_is_1),
-            Quantity::exact("p_eight_ones", "P(the path starts 11111111)", self.p_eight_ones),
-            Quantity::exact("p_alternating", "P(the path starts 01010101)", self.p_alternating),
+            Quantity::exact(
+                "p_eight_ones",
+                "P(the path starts 11111111)",
+                self.p_eight_ones,
+            ),
+            Quantity::exact(
+                "p_alternating",
+                "P(the path starts 01010101)",
+                self.p_alternating,
+            ),
             Quantity::exact("spectral_gap", meaning::GAP, self.spectral_gap),
-            Quantity::exact("autocorrelation_time", meaning::TIME, self.autocorrelation_time),
+            Quantity::exact(
+                "autocorrelation_time",
+                meaning::TIME,
+                self.autocorrelation_time,
+            ),
         ]
     }
 
@@ -40,7 +58,11 @@ impl Present for Outcome {
         let visits = Figure::new("The share of time in state 1")
             .caption("One long path finds π: this is the ergodic theorem.")
             .alt("A line that wanders in a narrowing funnel around 8/11.")
-            .panel(plots::running_mean("share in state 1", &self.x, self.stationary_1));
+            .panel(plots::running_mean(
+                "share in state 1",
+                &self.x,
+                self.stationary_1,
+            ));
         Ok(Details::default()
             .with_figure("diagram", diagram())
             .with_figure("paths", paths(reruns)?)
@@ -71,7 +93,10 @@ fn diagram() -> Figure {
 }
 
 fn paths(reruns: Reruns) -> Result<Figure, Cause> {
-    let (kernel, initial) = (DenseRows::new(&two_state::matrix()), Discrete::new(&INITIAL)?);
+    let (kernel, initial) = (
+        DenseRows::new(&two_state::matrix()),
+        Discrete::new(&INITIAL)?,
+    );
     let mut rng = reruns.up_to(two_state::DRAWS)?.stream(0);
     let mut figure = Figure::new("Two sample paths")
         .caption("The matrix and π(t) are fixed. What is random is the path.")
@@ -88,7 +113,8 @@ fn paths(reruns: Reruns) -> Result<Figure, Cause> {
 }
 
 fn path_probabilities(outcome: &Outcome) -> Table {
-    let [ones, alternating] = [outcome.p_eight_ones, outcome.p_alternating].map(|p| significant(p, 6));
+    let [ones, alternating] =
+        [outcome.p_eight_ones, outcome.p_alternating].map(|p| significant(p, 6));
     Table::new("The probabilities of two paths")
         .column("path", Align::Left)
         .column("lecture", Align::Left)
@@ -102,7 +128,12 @@ fn laws(outcome: &Outcome) -> Table {
     let row = |t: usize| {
         let law = &outcome.laws[t];
         let distance = significant((law[1] - outcome.stationary_1.exact).abs(), 2);
-        [t.to_string(), format!("{:.6}", law[0]), format!("{:.6}", law[1]), distance]
+        [
+            t.to_string(),
+            format!("{:.6}", law[0]),
+            format!("{:.6}", law[1]),
+            distance,
+        ]
     };
     Table::new("π(t) closes on π")
         .column("t", Align::Right)
@@ -119,7 +150,10 @@ fn laws(outcome: &Outcome) -> Table {
 fn methods(outcome: &Outcome) -> Table {
     let methods: [(&str, Comparison); 5] = [
         ("visits to 1, stepping by dense row", outcome.stationary_1),
-        ("visits to 1, by adjacency list", outcome.stationary_1_by_list),
+        (
+            "visits to 1, by adjacency list",
+            outcome.stationary_1_by_list,
+        ),
         ("visits to 1, by alias table", outcome.stationary_1_by_alias),
         ("X₁₀, by ten steps for each draw", outcome.p_x10_is_1),
         ("X₁₀, drawn from π(0)P¹⁰", outcome.p_x10_is_1_from_law),

@@ -25,8 +25,14 @@ pub(super) const EXAMPLE: Example = Example {
 const LECTURE: [(usize, [&str; 3]); 4] = [
     (1_000, ["109.05 ± 1.55", "0.506 ± 0.0158", "[31.4, 224]"]),
     (10_000, ["109.42 ± 0.478", "0.523 ± 0.00499", "[35.6, 223]"]),
-    (100_000, ["109.07 ± 0.158", "0.528 ± 0.00158", "[36.4, 221]"]),
-    (1_000_000, ["108.97 ± 0.0490", "0.527 ± 0.000499", "[36.5, 221]"]),
+    (
+        100_000,
+        ["109.07 ± 0.158", "0.528 ± 0.00158", "[36.4, 221]"],
+    ),
+    (
+        1_000_000,
+        ["108.97 ± 0.0490", "0.527 ± 0.000499", "[36.5, 221]"],
+    ),
 ];
 
 impl Present for Outcome {
@@ -34,7 +40,8 @@ impl Present for Outcome {
         let all = &self.all;
         vec![
             Quantity::compared("mean_v3", "E(V³)", all.mean_v3).in_lecture(108.97),
-            Quantity::compared("p_v3_above_100", "P(V³ > 100)", all.p_v3_above_100).in_lecture(0.527),
+            Quantity::compared("p_v3_above_100", "P(V³ > 100)", all.p_v3_above_100)
+                .in_lecture(0.527),
             Quantity::compared("v3_q025", "the 2.5 % quantile", all.v3_q025).in_lecture(36.5),
             Quantity::compared("v3_q975", "the 97.5 % quantile", all.v3_q975).in_lecture(221.0),
         ]
@@ -79,10 +86,14 @@ fn tables(outcome: &Outcome) -> [Table; 3] {
         rows.map(move |row| [start(row, table), ours(row)].concat())
     };
     let head = |title| Table::new(title).column("draws", Align::Right);
-    let two = |title| head(title).column("lecture", Align::Estimate).column("ours", Align::Estimate);
+    let two = |title| {
+        head(title)
+            .column("lecture", Align::Estimate)
+            .column("ours", Align::Estimate)
+    };
     let all = &outcome.all;
-    let [mean, p, low, high] =
-        [all.mean_v3, all.p_v3_above_100, all.v3_q025, all.v3_q975].map(|c| significant(c.exact, 5));
+    let [mean, p, low, high] = [all.mean_v3, all.p_v3_above_100, all.v3_q025, all.v3_q975]
+        .map(|c| significant(c.exact, 5));
     [
         two("E(V³) as the draws grow")
             .rows(rows(0, |row| vec![row.mean_v3.estimate.to_string()]))
@@ -97,7 +108,9 @@ fn tables(outcome: &Outcome) -> [Table; 3] {
             .column("our lower end", Align::Estimate)
             .column("our upper end", Align::Estimate)
             .rows(rows(2, |row| {
-                [row.v3_q025, row.v3_q975].map(|end| end.estimate.to_string()).into()
+                [row.v3_q025, row.v3_q975]
+                    .map(|end| end.estimate.to_string())
+                    .into()
             }))
             .caption(format!(
                 "The exact interval is [{low}, {high}]. Its upper end, where draws are sparse, is \
@@ -120,5 +133,9 @@ fn running_mean(outcome: &Outcome) -> Figure {
     Figure::new("The running mean of V³")
         .caption("The band narrows as 1/√n. A sudden jump is one draw from far out in the tail.")
         .alt("A line that wanders in a narrowing funnel around the exact mean, near 109.")
-        .panel(plots::running_mean("mean of V³", &outcome.v3, outcome.all.mean_v3))
+        .panel(plots::running_mean(
+            "mean of V³",
+            &outcome.v3,
+            outcome.all.mean_v3,
+        ))
 }

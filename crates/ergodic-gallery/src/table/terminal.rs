@@ -42,7 +42,10 @@ impl Table {
                 for section in self.sections.iter().filter(|section| section.row == i) {
                     let name = terminal.paint(Tone::Strong.style(), &section.name);
                     lines.extend((i > 0).then(String::new));
-                    lines.extend(text::wrap(&format!("{name}: {}", section.about), terminal.width));
+                    lines.extend(text::wrap(
+                        &format!("{name}: {}", section.about),
+                        terminal.width,
+                    ));
                 }
                 lines.extend(row_lines(part, i + 1, terminal));
             }

@@ -83,7 +83,10 @@ pub(crate) fn run(args: &Args, out: &mut Output) -> Result<Status> {
     if let Some(folder) = folder {
         let files: usize = runs.iter().map(|run| run.files).sum();
         let noun = if files == 1 { "file" } else { "files" };
-        output::note(format_args!("Wrote {files} {noun} to {}", folder.path().display()));
+        output::note(format_args!(
+            "Wrote {files} {noun} to {}",
+            folder.path().display()
+        ));
     }
     Ok(Tally::of(&summaries).status())
 }
@@ -97,7 +100,9 @@ fn choose(names: &[String]) -> Result<Vec<&'static Example>> {
     for name in names {
         let example = Example::named(name).map_err(|error| {
             let program = output::program();
-            Error::Input(format!("{error}\nTo see them all, run: {program} reproduce --list"))
+            Error::Input(format!(
+                "{error}\nTo see them all, run: {program} reproduce --list"
+            ))
         })?;
         if examples.iter().all(|other| other.name != example.name) {
             examples.push(example);
@@ -106,7 +111,11 @@ fn choose(names: &[String]) -> Result<Vec<&'static Example>> {
     Ok(examples)
 }
 
-fn run_all(examples: &[&'static Example], args: &Args, folder: Option<&OutDir>) -> Result<Vec<Finished>> {
+fn run_all(
+    examples: &[&'static Example],
+    args: &Args,
+    folder: Option<&OutDir>,
+) -> Result<Vec<Finished>> {
     let mut settings = Settings::new(args.seed);
     if let Some(draws) = args.draws {
         settings = settings.with_draws(draws).map_err(Error::input)?;
@@ -117,7 +126,9 @@ fn run_all(examples: &[&'static Example], args: &Args, folder: Option<&OutDir>) 
 
     let run_one = |example: &&'static Example| {
         let simulating = watcher(&bar);
-        let report = example.run_watched(settings, &simulating).map_err(Error::input)?;
+        let report = example
+            .run_watched(settings, &simulating)
+            .map_err(Error::input)?;
         let details = match needs_details {
             true => report.details().map_err(Error::input)?,
             false => Details::default(),
@@ -130,10 +141,15 @@ fn run_all(examples: &[&'static Example], args: &Args, folder: Option<&OutDir>) 
             details,
         })
     };
-    let at_a_time = if args.draws > Some(LONG_RUN) { 2 } else { examples.len() };
+    let at_a_time = if args.draws > Some(LONG_RUN) {
+        2
+    } else {
+        examples.len()
+    };
     let mut runs = Vec::new();
     for batch in examples.chunks(at_a_time) {
-        let outcomes: Vec<Result<Finished>> = batch.par_iter().with_max_len(1).map(run_one).collect();
+        let outcomes: Vec<Result<Finished>> =
+            batch.par_iter().with_max_len(1).map(run_one).collect();
         // In order, so that the error reported does not depend on which thread was first.
         for outcome in outcomes {
             runs.push(outcome?);
@@ -152,7 +168,8 @@ fn watcher(bar: &ProgressBar) -> impl Fn(f64) + Sync {
 }
 
 fn parse_seed(text: &str) -> Result<u64, String> {
-    text.parse().map_err(|_| format!("a seed is a whole number from 0 to {}", u64::MAX))
+    text.parse()
+        .map_err(|_| format!("a seed is a whole number from 0 to {}", u64::MAX))
 }
 
 /// Reads `200000`, `200_000`, `200,000` or `2e5`.
@@ -163,7 +180,9 @@ fn parse_draws(text: &str) -> Result<usize, String> {
     match text.replace(['_', ','], "").parse::<f64>() {
         Ok(draws) if draws.fract() == 0.0 && groups_of_three && !is_ambiguous => {
             let checked = Settings::default().with_draws(draws as usize);
-            checked.map(|_| draws as usize).map_err(|error| error.to_string())
+            checked
+                .map(|_| draws as usize)
+                .map_err(|error| error.to_string())
         }
         _ => Err("write a whole number, such as 200000 or 2e5".to_owned()),
     }

@@ -28,7 +28,9 @@ impl Tally {
                         tally.flagged += usize::from(quantity.has_low_effective_size());
                     }
                     Some(Verdict::TooShort) => tally.too_short += 1,
-                    Some(_) => tally.differ.push(format!("{}/{}", summary.example.name, quantity.name)),
+                    Some(_) => tally
+                        .differ
+                        .push(format!("{}/{}", summary.example.name, quantity.name)),
                 }
             }
         }
@@ -45,13 +47,19 @@ impl Tally {
         let all = agree + short + self.differ.len();
         if !self.differ.is_empty() {
             let names = self.differ.join(", ");
-            paint(BAD, format_args!("Further from the exact value than chance explains: {names}."))
+            paint(
+                BAD,
+                format_args!("Further from the exact value than chance explains: {names}."),
+            )
         } else if short > 0 {
             let rest = format!("For the other {short} the run is too short to judge.");
             let agreed = format!("Estimates that agree with their exact values: {agree} of {all}.");
             format!("{agreed} {}", paint(CAUTION, rest))
         } else {
-            paint(GOOD, format_args!("All {all} estimates agree with their exact values."))
+            paint(
+                GOOD,
+                format_args!("All {all} estimates agree with their exact values."),
+            )
         }
     }
 

@@ -11,7 +11,12 @@ pub(super) fn list(examples: &[&Example], out: &mut Output) -> Result<()> {
     let row = |example: &&Example| {
         let sources: Vec<&str> = example.sources.iter().map(|source| source.name).collect();
         let draws = example.draws.map_or("none".to_owned(), |n| count(n as u64));
-        [example.name.to_owned(), example.title.to_owned(), sources.join(", "), draws]
+        [
+            example.name.to_owned(),
+            example.title.to_owned(),
+            sources.join(", "),
+            draws,
+        ]
     };
     let table = Table::new("")
         .column("name", Align::Left)
@@ -34,13 +39,24 @@ pub(super) fn list(examples: &[&Example], out: &mut Output) -> Result<()> {
 pub(super) fn overview(seed: u64, summaries: &[&Summary], out: &mut Output) -> Result<()> {
     let tally = Tally::of(summaries);
     let examples = summaries.len();
-    out.heading(format_args!("{examples} worked examples, run just now with seed {seed}"))?;
+    out.heading(format_args!(
+        "{examples} worked examples, run just now with seed {seed}"
+    ))?;
     out.paragraph(tally.headline())?;
     out.blank()?;
     for (column, meaning) in [
-        ("lecture   ", "the figure that the lecture prints, where it prints one"),
-        ("exact     ", "computed here by formula, quadrature or linear algebra"),
-        ("estimate  ", "simulated; it agrees if it is within 5 standard errors of exact"),
+        (
+            "lecture   ",
+            "the figure that the lecture prints, where it prints one",
+        ),
+        (
+            "exact     ",
+            "computed here by formula, quadrature or linear algebra",
+        ),
+        (
+            "estimate  ",
+            "simulated; it agrees if it is within 5 standard errors of exact",
+        ),
     ] {
         out.item(&paint(DIM, column), meaning)?;
     }
@@ -60,13 +76,21 @@ pub(super) fn overview(seed: u64, summaries: &[&Summary], out: &mut Output) -> R
     ))?;
     for Summary { example, .. } in summaries {
         if let Some(question) = example.question {
-            out.item(&paint(COMMAND, format_args!("  {:<13}", example.name)), question)?;
+            out.item(
+                &paint(COMMAND, format_args!("  {:<13}", example.name)),
+                question,
+            )?;
         }
     }
     Ok(())
 }
 
-pub(super) fn in_full(seed: u64, summary: &Summary, details: &Details, out: &mut Output) -> Result<()> {
+pub(super) fn in_full(
+    seed: u64,
+    summary: &Summary,
+    details: &Details,
+    out: &mut Output,
+) -> Result<()> {
     let example = summary.example;
     out.heading(format_args!("{}: {}", example.name, example.title))?;
     out.line(paint(DIM, "═".repeat(out.width())))?;
@@ -75,7 +99,10 @@ pub(super) fn in_full(seed: u64, summary: &Summary, details: &Details, out: &mut
     for source in example.sources {
         out.item(&paint(DIM, "Source  "), source.credit)?;
     }
-    out.item(&paint(DIM, "Code    "), format_args!("crates/{}/src/worked", example.library))?;
+    out.item(
+        &paint(DIM, "Code    "),
+        format_args!("crates/{}/src/worked", example.library),
+    )?;
     if let Some(draws) = summary.draws {
         let run = format!("{} draws, seed {seed}", count(draws as u64));
         out.item(&paint(DIM, "Run     "), run)?;
@@ -108,5 +135,7 @@ pub(super) fn in_full(seed: u64, summary: &Summary, details: &Details, out: &mut
 
 fn footnotes(tally: &Tally, out: &mut Output) -> Result<()> {
     let notes = tally.footnotes();
-    notes.iter().try_for_each(|(mark, text)| out.item(mark, text))
+    notes
+        .iter()
+        .try_for_each(|(mark, text)| out.item(mark, text))
 }
