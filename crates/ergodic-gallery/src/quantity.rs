@@ -109,7 +109,7 @@ impl Quantity {
     }
 
     /// Shows fewer digits, for a value from a grid, or more, to match the lecture's.
-    pub(crate) fn to_digits(self, digits: usize) -> Self {
+    pub(crate) fn with_digits(self, digits: usize) -> Self {
         Self { digits, ..self }
     }
 

@@ -65,7 +65,7 @@ pub(super) fn quantities(mean: Comparison, variance: Comparison, exact: &Exact) 
     vec![
         Quantity::compared("mean_x1", "E(X₁)", mean).in_lecture(1.85997),
         Quantity::compared("variance_x1", "Var(X₁)", variance),
-        normaliser.in_lecture(20_216.335_877).to_digits(11),
+        normaliser.in_lecture(20_216.335_877).with_digits(11),
         Quantity::exact(
             "correlation",
             "the correlation of X₁ and X₂",

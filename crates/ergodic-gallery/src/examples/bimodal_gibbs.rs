@@ -33,7 +33,7 @@ impl Present for Outcome {
         quantities.insert(1, random.in_lecture(1.85997));
         let time = "the sweeps worth one independent draw";
         quantities.push(
-            Quantity::exact("autocorrelation_time", time, self.autocorrelation_time).to_digits(4),
+            Quantity::exact("autocorrelation_time", time, self.autocorrelation_time).with_digits(4),
         );
         quantities
     }

@@ -47,8 +47,8 @@ impl Present for Outcome {
             Quantity::compared("mean", "E(X)", self.mean),
             Quantity::compared("variance", "Var(X)", self.variance),
             Quantity::compared("acceptance", meaning::ACCEPTANCE, self.acceptance),
-            Quantity::compared("lag1", meaning::LAG1, self.lag1).to_digits(4),
-            Quantity::exact("autocorrelation_time", meaning::TIME, time).to_digits(4),
+            Quantity::compared("lag1", meaning::LAG1, self.lag1).with_digits(4),
+            Quantity::exact("autocorrelation_time", meaning::TIME, time).with_digits(4),
         ]
     }
 

@@ -26,16 +26,19 @@ pub(super) fn style(colour: Colour) -> Style {
     }
 }
 
-/// The symbol of each mark. Labelled lines get one too where there are several, so that they can
-/// be told apart without colour.
+/// The symbol of each mark. Lines and clouds get one only where, without colour, two in the legend
+/// would look alike.
 pub(super) fn symbols(marks: &[Mark]) -> Vec<Option<char>> {
-    let is_series = |mark: &&Mark| matches!(mark.kind, Kind::Line(_)) && !mark.label.is_empty();
-    let several_lines = marks.iter().filter(is_series).count() > 1;
+    let has_twin = |mark: &Mark| {
+        let look = |m: &Mark| (!m.label.is_empty()).then(|| sample(m, None));
+        look(mark).is_some() && marks.iter().filter(|m| look(m) == look(mark)).count() > 1
+    };
     let mut unused = ['●', '×', '○', '+', '◆', '□'].into_iter().cycle();
     let symbol = |mark: &Mark| match &mark.kind {
         Kind::Points(points) if points.len() <= FEW_POINTS => unused.next(),
         Kind::Intervals(_) => unused.next(),
-        _ if several_lines && is_series(&mark) => unused.next(),
+        Kind::Points(_) if has_twin(mark) && mark.ink() == Colour::Grey => Some('·'),
+        Kind::Points(_) | Kind::Line(_) | Kind::Trace(_) if has_twin(mark) => unused.next(),
         _ => None,
     };
     marks.iter().map(symbol).collect()
@@ -44,7 +47,7 @@ pub(super) fn symbols(marks: &[Mark]) -> Vec<Option<char>> {
 /// What stands for the mark in the legend.
 pub(super) fn sample(mark: &Mark, symbol: Option<char>) -> String {
     match (&mark.kind, symbol) {
-        (Kind::Line(_), Some(symbol)) => format!("⠒{symbol}⠒"),
+        (Kind::Line(_) | Kind::Trace(_), Some(symbol)) => format!("⠒{symbol}⠒"),
         (_, Some(symbol)) => symbol.to_string(),
         (Kind::Points(_), None) => "⠢⠑".to_owned(),
         (Kind::Bars(..), _) => "▆▆".to_owned(),
@@ -126,7 +129,7 @@ pub(super) fn draw(screen: &mut Screen, mark: &Mark, symbol: Option<char>, scale
 
 /// Puts a line's symbol on it in a few places, which differ from one `index` to the next.
 pub(super) fn tag(screen: &mut Screen, mark: &Mark, symbol: char, index: usize, scales: &Scales) {
-    if let Kind::Line(points) = &mark.kind {
+    if let Kind::Line(points) | Kind::Trace(points) = &mark.kind {
         let units = scales.units(points);
         for column in (2 + 3 * index..screen.columns).step_by(16) {
             let x = middle(column, screen.columns);
@@ -139,6 +142,15 @@ pub(super) fn tag(screen: &mut Screen, mark: &Mark, symbol: char, index: usize, 
 
 fn draw_bars(screen: &mut Screen, bars: &[Point], width: f64, scales: &Scales, style: Style) {
     let rows = screen.rows as f64;
+    // A gap of less than a character would show between some bars and not between others.
+    let gap_shows = |pitch: f64| {
+        let gap = scales.x.unit(bars[0].0 + pitch - width) - scales.x.unit(bars[0].0);
+        gap * screen.columns as f64 >= 0.9
+    };
+    let width = match bars {
+        [a, b, ..] if b.0 - a.0 > width && !gap_shows(b.0 - a.0) => b.0 - a.0,
+        _ => width,
+    };
     for &(x, y) in bars {
         let corners = scales.clamped((x - width / 2.0, 0.0));
         let Some((base, top)) = corners.zip(scales.clamped((x + width / 2.0, y))) else {
