@@ -297,3 +297,15 @@ fn the_real_book_builds_and_once_it_has_no_drafts_teaches_every_exercise() {
         );
     }
 }
+
+#[test]
+fn a_worked_example_shows_the_numbers_of_its_default_run() {
+    let example = ergodic_gallery::Example::named("normal-0.5").unwrap();
+    let report = example.run(Default::default()).unwrap();
+    let estimate = report.quantity("acceptance").unwrap().estimate.unwrap();
+    let text = "{{#number normal-0.5/acceptance}} {{#number bimodal-mh/mean_x1.lecture}}";
+    assert_has(
+        &built(&[("a.md", text)])[0],
+        &[&format!(">{estimate}<"), ">1.85997<"],
+    );
+}
