@@ -1,1 +1,22 @@
-fn main() {}
+// The law at time t
+//
+// A chain on the states 0, …, k − 1 moves from i to j with probability `p[i][j]`,
+// so each row of P sums to 1. It starts in state i with probability `start[i]`.
+//
+// Return π(t), the law of its state after t steps, where π(0) is `start` and
+//
+//     πⱼ(t + 1) = Σᵢ πᵢ(t) Pᵢⱼ.
+//
+// `start.len()` is k, `start.to_vec()` is a copy that you may change, and
+// `vec![0.0; k]` is a vector of k zeros.
+//
+// Read:  book/src/3_markov_chains/01_kernels_and_paths.md
+// Check: cargo run -p exercises --bin law_at_time
+
+pub fn law_at_time(start: &[f64], p: &[Vec<f64>], t: usize) -> Vec<f64> {
+    // ---- your code starts here ----
+    todo!("return the law after t steps")
+    // ---- your code ends here ----
+}
+
+course::check!(law_at_time);

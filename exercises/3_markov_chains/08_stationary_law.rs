@@ -1,1 +1,24 @@
-fn main() {}
+// The stationary law
+//
+// An irreducible chain moves from i to j with probability `p[i][j]`. Return its
+// stationary law: the π whose entries sum to 1, with
+//
+//     πⱼ = Σᵢ πᵢ Pᵢⱼ   for every j.
+//
+// Each entry must be right to about six significant figures, by any method.
+//
+// One method is to start from any law, and take steps until it settles. But some
+// of these chains are periodic, and then π(t) may circle for ever. The lazy chain
+// (I + P)/2, which stays put half the time, has the same π and always settles.
+// Some are slow too, though none needs more than 10,000 lazy steps.
+//
+// Read:  book/src/3_markov_chains/04_stationarity.md
+// Check: cargo run -p exercises --bin stationary_law
+
+pub fn stationary_law(p: &[Vec<f64>]) -> Vec<f64> {
+    // ---- your code starts here ----
+    todo!("return the law with π = πP")
+    // ---- your code ends here ----
+}
+
+course::check!(stationary_law);

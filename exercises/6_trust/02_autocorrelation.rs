@@ -1,1 +1,23 @@
-fn main() {}
+// Autocorrelation
+//
+// How much does a draw resemble the one k steps before it? For n draws x₀, …, xₙ₋₁
+// with mean x̄, return the autocorrelation at the lag k:
+//
+//     ρₖ = Σₜ (xₜ − x̄)(xₜ₊ₖ − x̄) / Σₜ (xₜ − x̄)².
+//
+// The first sum has the n − k terms t = 0, …, n − k − 1. The second has all n, and
+// x̄ is the mean of all n. Neither sum is divided by its number of terms. This is
+// what R's `acf` computes.
+//
+// The lag is from 0 to n − 1, and the draws are not all equal.
+//
+// Read:  book/src/6_trust/02_effective_size.md
+// Check: cargo run -p exercises --bin autocorrelation
+
+pub fn autocorrelation(draws: &[f64], lag: usize) -> f64 {
+    // ---- your code starts here ----
+    todo!("return the autocorrelation at this lag")
+    // ---- your code ends here ----
+}
+
+course::check!(autocorrelation);

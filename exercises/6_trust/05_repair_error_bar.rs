@@ -1,1 +1,27 @@
-fn main() {}
+// Repair the error bar
+//
+// The function below is given 4,000 successive draws of a chain, already past its
+// burn-in. It should return the standard error of their mean.
+//
+// It was tested on independent draws, where the mean ± 2 errors held the truth in
+// 95% of runs. On a slow chain it holds the truth in only a third. Repair it, with
+// an effective size or with batch means, as you prefer.
+//
+// The grader runs chains whose true error it knows, with autocorrelation times
+// from 1 to 20. For each kind of chain, your typical (median) result must be
+// between 2/3 and 3/2 of the true error.
+//
+// Read:  book/src/6_trust/02_effective_size.md
+// Check: cargo run -p exercises --bin repair_error_bar
+
+pub fn repair_error_bar(draws: &[f64]) -> f64 {
+    // ---- your code starts here ----
+    let n = draws.len() as f64;
+    let mean = draws.iter().sum::<f64>() / n;
+    let squares: f64 = draws.iter().map(|x| (x - mean).powi(2)).sum();
+    let s = (squares / (n - 1.0)).sqrt();
+    s / n.sqrt()
+    // ---- your code ends here ----
+}
+
+course::check!(repair_error_bar);

@@ -25,6 +25,21 @@ impl Failure {
         Self(Box::new(Verdict::fault(status, diagnosis, message)))
     }
 
+    /// Names a family of mistakes that no one function stands for. It applies only where the
+    /// failure is still `unexplained` and `fits` finds the family's mark in the answer's behaviour.
+    pub(crate) fn explained_if(
+        mut self,
+        fits: impl FnOnce() -> bool,
+        id: &str,
+        explanation: &str,
+    ) -> Self {
+        if self.0.diagnosis.as_deref() == Some("unexplained") && fits() {
+            self.0.diagnosis = Some(id.to_owned());
+            self.0.message = format!("{explanation}\n\n{}", self.0.message);
+        }
+        self
+    }
+
     pub(super) fn with_plot(mut self, plot: String) -> Self {
         self.0.plot = plot;
         self
