@@ -33,6 +33,9 @@ pub enum Error {
     /// Cargo could not build the checks, which no exercise file can cause.
     #[error("cannot build the checks: {0}")]
     Build(String),
+    /// [`Settings::cancel`](crate::Settings::cancel) was set before there was a verdict.
+    #[error("the check was cancelled")]
+    Cancelled,
 }
 
 impl Error {

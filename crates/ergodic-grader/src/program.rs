@@ -5,10 +5,10 @@
 
 use std::io::{self, Read, Write};
 use std::path::PathBuf;
-use std::process::{self, ExitCode};
+use std::process::ExitCode;
 use std::{env, fs, thread};
 
-use crate::runner::{Report, WORKER, supervise};
+use crate::runner::{Report, WORKER, end_own_group, supervise};
 use crate::{Settings, Status, Verdict};
 
 /// The most memory, in bytes, that an exercise may hold.
@@ -32,12 +32,7 @@ pub fn main(judge: fn(u64) -> Verdict) -> ExitCode {
                 ..Settings::default()
             })
         }
-        [flag, number, file]
-            if flag == WORKER
-                && let Some(seed) = seed(number) =>
-        {
-            work(judge, seed, file.into())
-        }
+        [flag, file] if flag == WORKER => work(judge, file.into()),
         _ => Err("the only option is --seed, followed by a whole number".into()),
     };
     outcome.unwrap_or_else(|error| {
@@ -60,14 +55,17 @@ fn watch(settings: Settings) -> Outcome {
     })
 }
 
-fn work(judge: fn(u64) -> Verdict, seed: u64, file: PathBuf) -> Outcome {
+fn work(judge: fn(u64) -> Verdict, file: PathBuf) -> Outcome {
     // The token is read before the student's code runs, and only a report that bears it counts.
-    let mut token = String::new();
-    io::stdin().read_line(&mut token)?;
+    let mut line = String::new();
+    io::stdin().read_line(&mut line)?;
+    let mut words = line.split_whitespace();
+    let (token, seed) = words.next().zip(words.next()).ok_or("no token and seed")?;
+    let seed = seed.parse()?;
     // The watcher holds the pipe open. If it is killed, the worker must not spin on alone.
     thread::spawn(|| {
         let _ = io::stdin().read(&mut [0]);
-        process::exit(1);
+        end_own_group();
     });
     let checking = thread::Builder::new()
         .stack_size(STACK_SIZE)
@@ -76,7 +74,7 @@ fn work(judge: fn(u64) -> Verdict, seed: u64, file: PathBuf) -> Outcome {
     fs::write(
         file,
         serde_json::to_vec(&Report {
-            token: token.trim().to_owned(),
+            token: token.to_owned(),
             verdict,
         })?,
     )?;

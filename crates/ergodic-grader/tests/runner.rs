@@ -157,6 +157,39 @@ fn an_endless_loop_is_stopped_whether_or_not_it_prints() {
 }
 
 #[test]
+fn a_cancelled_check_gives_no_verdict() {
+    let settings = patient();
+    settings
+        .cancel
+        .store(true, std::sync::atomic::Ordering::Relaxed);
+    let outcome = RUNNER.check_source(exercise(), &source("loop {}"), &settings);
+    assert!(matches!(outcome, Err(Error::Cancelled)));
+}
+
+#[cfg(unix)]
+#[test]
+fn a_process_that_the_code_started_ends_with_it() {
+    use std::io::Read;
+    use std::os::unix::net::UnixListener;
+
+    // The grandchild holds one end of a socket, which closes only when it has gone.
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("socket");
+    let listener = UnixListener::bind(&path).unwrap();
+    let verdict = check(&format!(
+        "let end = std::os::unix::net::UnixStream::connect({path:?}).unwrap();
+         let end = std::os::fd::OwnedFd::from(end);
+         std::process::Command::new(\"sleep\").arg(\"60\").stdin(end).spawn().unwrap();
+         std::process::exit(0)"
+    ));
+    assert_verdict(&verdict, Status::Failed, "early_exit");
+    let (mut end, _) = listener.accept().unwrap();
+    // macOS refuses this where the other end has closed, and then the read cannot wait.
+    let _ = end.set_read_timeout(Some(Duration::from_secs(20)));
+    assert_eq!(end.read(&mut [0]).unwrap(), 0);
+}
+
+#[test]
 fn a_panic_names_its_line() {
     let verdict = check("vec![a][rng.below(2)]");
     assert_verdict(&verdict, Status::Failed, "panic");

@@ -68,7 +68,9 @@ pub(super) fn compile(
 
     let run = || Error::io("run", &toolchain.rustc);
     let process = Process::start(rustc, Some(OUTPUT_LIMIT)).map_err(run())?;
-    let (ending, output) = process.finish(Instant::now() + TIME_LIMIT).map_err(run())?;
+    let (ending, output) = process
+        .finish(Instant::now() + TIME_LIMIT, &settings.cancel)
+        .map_err(run())?;
     let messages: Vec<Value> = output
         .lines()
         .filter_map(|line| line.parse().ok())
@@ -88,6 +90,7 @@ pub(super) fn compile(
                 warnings: rendered(&warnings),
             })
         }
+        Ending::Cancelled => Err(Error::Cancelled),
         Ending::OutOfTime => refused(
             "The compiler did not finish in a minute.".into(),
             String::new(),

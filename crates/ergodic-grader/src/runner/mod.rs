@@ -6,9 +6,12 @@ mod supervise;
 mod toolchain;
 
 use std::path::Path;
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
 use std::time::Duration;
 use std::{fs, io};
 
+pub(crate) use process::end_own_group;
 pub(crate) use supervise::{Report, WORKER, supervise};
 
 use crate::{Course, Error, Exercise, Status, Verdict};
@@ -28,6 +31,8 @@ pub struct Settings {
     pub colour: bool,
     /// How long the compiled exercise may run. By default 8 s.
     pub time_limit: Duration,
+    /// Set this from another thread to end a check at once, with [`Error::Cancelled`].
+    pub cancel: Arc<AtomicBool>,
 }
 
 impl Default for Settings {
@@ -36,6 +41,7 @@ impl Default for Settings {
             seed: 1,
             colour: false,
             time_limit: Duration::from_secs(8),
+            cancel: Arc::default(),
         }
     }
 }
@@ -66,20 +72,9 @@ impl Runner {
         file: &Path,
         settings: &Settings,
     ) -> Result<Verdict, Error> {
-        match read_source(file) {
+        match exercise.read_answer(file) {
             Ok(source) => self.check_source(exercise, &source, settings),
-            Err(error) if error.kind() == io::ErrorKind::NotFound => {
-                let message = format!("{} is missing.", exercise.path);
-                Ok(Verdict::fault(Status::Unstarted, "missing_file", message))
-            }
-            Err(error) => {
-                let message = format!("{} cannot be read: {error}.", exercise.path);
-                Ok(Verdict::fault(
-                    Status::CompileError,
-                    "unreadable_file",
-                    message,
-                ))
-            }
+            Err(verdict) => Ok(*verdict),
         }
     }
 
@@ -111,6 +106,21 @@ impl Runner {
     }
 }
 
+impl Exercise {
+    /// The text of `file`, or the verdict on a file that is missing or cannot be Rust source.
+    pub fn read_answer(&self, file: &Path) -> Result<String, Box<Verdict>> {
+        read_source(file).map_err(|error| {
+            Box::new(if error.kind() == io::ErrorKind::NotFound {
+                let message = format!("{} is missing.", self.path);
+                Verdict::fault(Status::Unstarted, "missing_file", message)
+            } else {
+                let message = format!("{} cannot be read: {error}.", self.path);
+                Verdict::fault(Status::CompileError, "unreadable_file", message)
+            })
+        })
+    }
+}
+
 fn read_source(file: &Path) -> io::Result<String> {
     let metadata = fs::metadata(file)?;
     if !metadata.is_file() {
@@ -119,6 +129,9 @@ fn read_source(file: &Path) -> io::Result<String> {
     if metadata.len() > LARGEST_SOURCE {
         return Err(io::Error::other("it is larger than 1 MiB"));
     }
+    // UTF-16 without a byte-order mark can pass for UTF-8, but for its zeros.
     String::from_utf8(fs::read(file)?)
-        .map_err(|_| io::Error::other("it is not UTF-8, so save it again with that encoding"))
+        .ok()
+        .filter(|text| !text.contains('\0'))
+        .ok_or_else(|| io::Error::other("it is not UTF-8, so save it again with that encoding"))
 }

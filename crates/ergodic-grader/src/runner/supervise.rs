@@ -12,10 +12,14 @@ use super::process::{Ending, Process};
 use crate::toolkit::printable;
 use crate::{Error, Settings, Status, Verdict};
 
-/// `PROGRAM --worker SEED FILE` reads a token from its input, and writes a [`Report`] to FILE.
+/// `PROGRAM --worker FILE` reads a line `TOKEN SEED` from its input, and writes a [`Report`] to
+/// FILE. Unlike an argument, that line is gone by the time that the student's code runs.
 ///
 /// An installed command talks to the checks of a newer checkout, so this may only be added to.
 pub(crate) const WORKER: &str = "--worker";
+
+/// What a program may need in order to start. The rest of the environment is kept from it.
+const INHERITED: [&str; 3] = ["PATH", "LD_LIBRARY_PATH", "SystemRoot"];
 
 const OUTPUT_LIMIT: usize = 32 << 10;
 const LINES_SHOWN: usize = 20;
@@ -43,17 +47,21 @@ pub(crate) fn supervise(
     let token = RandomState::new().hash_one(started).to_string();
     let run = |cap| {
         let mut command = Command::new(program);
-        command
-            .arg(WORKER)
-            .arg(settings.seed.to_string())
-            .arg(&file);
+        command.arg(WORKER).arg(&file).env_clear();
+        command.envs(
+            INHERITED
+                .into_iter()
+                .filter_map(|name| Some((name, std::env::var_os(name)?))),
+        );
         command
             .current_dir(folder)
             .stdin(Stdio::piped())
             .env("RUST_BACKTRACE", "0");
         let mut process = Process::start(command, cap).map_err(Error::io("run", program))?;
-        process.send_line(&token);
-        process.finish(deadline).map_err(Error::io("run", program))
+        process.send_line(&format!("{token} {}", settings.seed));
+        process
+            .finish(deadline, &settings.cancel)
+            .map_err(Error::io("run", program))
     };
 
     let (mut ending, output) = run(Some(OUTPUT_LIMIT))?;
@@ -69,6 +77,7 @@ pub(crate) fn supervise(
         .and_then(|bytes| serde_json::from_slice::<Report>(&bytes).ok());
     let verdict = match (report, ending) {
         (Some(report), _) if report.token == token => report.verdict,
+        (_, Ending::Cancelled) => return Err(Error::Cancelled),
         (_, Ending::Exited(status)) => ended_early(status, &output),
         _ => out_of_time(settings, flooded),
     };
