@@ -1,19 +1,22 @@
 //! `ergodic check`: checks exercises once.
 
-use std::path::Path;
-
-use ergodic_grader::{Course, Exercise, Runner, Settings, Verdict};
+use ergodic_grader::{Exercise, Settings, Status::Passed, Verdict};
 use serde_json::json;
 
-use crate::error::{Error, Result, Status};
-use crate::output::{self, Output, paint};
-use crate::progress_bar::ProgressBar;
+use crate::course::verdicts::{self, Report};
+use crate::course::{Workbook, select};
+use crate::error::{Result, Status};
+use crate::output::{self, COMMAND, Output, paint};
 
 #[derive(Debug, clap::Args)]
 pub(crate) struct Args {
-    /// The exercises, such as box_muller
-    #[arg(value_name = "NAME", required = true)]
+    /// Exercises such as box_muller, or parts such as 4_mh [default: the next unsolved exercise]
+    #[arg(value_name = "NAME")]
     names: Vec<String>,
+
+    /// Check every exercise, with one line for each
+    #[arg(long, conflicts_with = "names")]
+    all: bool,
 
     /// Seed for the grader's inputs and draws
     #[arg(long, value_name = "N", default_value_t = Settings::default().seed)]
@@ -25,79 +28,77 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: &Args, out: &mut Output) -> Result<Status> {
-    let course = Course::find(Path::new(".")).map_err(Error::input)?;
-    let find = |name: &String| {
-        course
-            .exercise(name)
-            .ok_or_else(|| Error::input(format!("there is no exercise named {name}")))
+    let book = Workbook::open()?;
+    let exercises = if args.all {
+        book.exercises().iter().collect()
+    } else if args.names.is_empty() {
+        let place = book.place()?;
+        // A student who has just solved one should see that before the next.
+        if let Some((exercise, verdict)) = place.just_passed.filter(|_| !args.json) {
+            show(exercise, &verdict, out)?;
+            out.blank()?;
+        }
+        Vec::from_iter(place.unsolved)
+    } else {
+        select::several(&book.course, &args.names)?
     };
-    let exercises = args.names.iter().map(find).collect::<Result<Vec<_>>>()?;
-    let runner = {
-        let _spinner = ProgressBar::spinner("Building the checks");
-        Runner::new(&course).map_err(Error::input)?
-    };
+
     let mut settings = Settings::default();
     settings.seed = args.seed;
     settings.colour = out.has_colour() && !args.json;
+    let verdicts = book.check_each(&exercises, &settings)?;
+    let checked: Vec<_> = exercises.into_iter().zip(&verdicts).collect();
+    let passed = verdicts
+        .iter()
+        .filter(|verdict| verdict.status == Passed)
+        .count();
 
-    let (mut all_passed, mut reports) = (true, Vec::new());
-    for exercise in exercises {
-        let file = course.root().join(&exercise.path);
-        let verdict = runner
-            .check(exercise, &file, &settings)
-            .map_err(Error::input)?;
-        all_passed &= verdict.status == ergodic_grader::Status::Passed;
-        if args.json {
-            reports.push(report(exercise, &verdict));
-        } else {
-            show(exercise, &verdict, out)?;
+    if args.json {
+        let reports: Vec<_> = checked
+            .iter()
+            .map(|(e, verdict)| Report::new(e, verdict))
+            .collect();
+        out.json(&json!({ "exercises": reports }))?;
+    } else if checked.is_empty() {
+        out.line("Every exercise is solved.")?;
+    } else if args.all {
+        summarise(&checked, passed, out)?;
+    } else {
+        for (index, (exercise, verdict)) in checked.iter().enumerate() {
+            if index > 0 {
+                out.blank()?;
+            }
+            show(exercise, verdict, out)?;
         }
     }
-    if args.json {
-        out.json(&json!({ "exercises": reports }))?;
-    }
-    Ok(Status::passed_if(all_passed))
-}
-
-fn report(exercise: &Exercise, verdict: &Verdict) -> serde_json::Value {
-    json!({
-        "name": exercise.name,
-        "path": exercise.path,
-        "status": verdict.status,
-        "diagnosis": verdict.diagnosis,
-        "message": verdict.message,
-        "compiler_output": verdict.compiler_output,
-        "printed": verdict.printed,
-    })
+    Ok(Status::passed_if(passed == checked.len()))
 }
 
 fn show(exercise: &Exercise, verdict: &Verdict, out: &mut Output) -> Result<()> {
-    let style = match verdict.status {
-        ergodic_grader::Status::Passed => output::GOOD,
-        ergodic_grader::Status::Unstarted => output::CAUTION,
-        _ => output::BAD,
-    };
+    out.line(verdicts::blocks(exercise, verdict, out.width()).join("\n\n"))?;
+    if verdict.status != Passed {
+        let hint = format!("{} hint {}", output::program(), exercise.name);
+        out.line(format_args!(
+            "\nEdit: {}\nHint: {}",
+            exercise.path,
+            paint(COMMAND, hint)
+        ))?;
+    }
+    Ok(())
+}
+
+fn summarise(checked: &[(&Exercise, &Verdict)], passed: usize, out: &mut Output) -> Result<()> {
+    for (exercise, Verdict { status, .. }) in checked {
+        let status = paint(verdicts::style(*status), format_args!("{status:<13}"));
+        out.line(format_args!("{status}  {}", exercise.path))?;
+    }
     out.line(format_args!(
-        "{}: {}\n",
-        exercise.path,
-        paint(style, verdict.status)
+        "\n{}",
+        verdicts::tally(passed, checked.len(), 20)
     ))?;
-    if !verdict.compiler_output.is_empty() {
-        out.text(&verdict.compiler_output)?;
+    if passed < checked.len() {
+        let command = paint(COMMAND, format_args!("{} check NAME", output::program()));
+        out.line(format_args!("For a verdict in full, run {command}."))?;
     }
-    if !verdict.printed.is_empty() {
-        out.line(format_args!("Your code printed:\n{}", verdict.printed))?;
-    }
-    if !verdict.plot.is_empty() {
-        out.line(&verdict.plot)?;
-    }
-    for line in verdict.message.lines() {
-        // Indented lines are rows of a table, which wrapping would break.
-        if line.starts_with(' ') {
-            out.line(line)?
-        } else {
-            out.paragraph(line)?
-        }
-    }
-    out.blank()
+    Ok(())
 }

@@ -28,7 +28,7 @@ impl Status {
     }
 }
 
-/// Why a subcommand stopped early. All but a closed pipe give exit status 2.
+/// Why a subcommand stopped early. All but a closed pipe and a signal give exit status 2.
 #[derive(Debug, thiserror::Error)]
 pub(crate) enum Error {
     /// Bad arguments or input. The message names the cause and the place; any further lines say
@@ -46,6 +46,10 @@ pub(crate) enum Error {
     /// Standard output refused a write.
     #[error("cannot write the output: {0}")]
     Output(#[source] io::Error),
+
+    /// A signal came while exercises were running, and they have been cleared away.
+    #[error("interrupted")]
+    Interrupted,
 }
 
 impl Error {
@@ -71,6 +75,7 @@ pub(crate) fn exit_code(outcome: Result<Status>) -> ExitCode {
         Ok(Status::CheckFailed) => ExitCode::from(1),
         // The reader, such as `head`, has all that it wanted.
         Err(Error::Output(cause)) if cause.kind() == io::ErrorKind::BrokenPipe => ExitCode::SUCCESS,
+        Err(Error::Interrupted) => ExitCode::from(130),
         Err(error) => {
             output::error(error);
             ExitCode::from(2)

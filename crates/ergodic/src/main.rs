@@ -6,15 +6,22 @@
 
 mod check;
 mod completions;
+mod course;
 mod diagnose;
 mod error;
+mod grade;
+mod hint;
 #[allow(unused_imports)]
 mod input;
+mod learn;
 mod names;
 mod out_dir;
 mod output;
+mod progress;
 mod progress_bar;
 mod reproduce;
+mod reset;
+mod solution;
 mod welcome;
 
 use std::process::ExitCode;
@@ -41,8 +48,20 @@ enum Command {
     Reproduce(reproduce::Args),
 
     // The exercises.
+    /// Show the next exercise, and check it each time you save
+    Learn(learn::Args),
     /// Check exercises once
     Check(check::Args),
+    /// List each exercise's state, by part
+    Progress(progress::Args),
+    /// Show an exercise's hints, one more each time
+    Hint(hint::Args),
+    /// Show an exercise's commented solution
+    Solution(solution::Args),
+    /// Restore an exercise's starting file, and keep yours as a backup
+    Reset(reset::Args),
+    /// For a teacher: check each student's folder with this copy's checks
+    Grade(grade::Args),
 
     // A student's own chain.
 
@@ -61,7 +80,13 @@ fn run(command: Command, out: &mut Output) -> Result<Status> {
         Command::Reproduce(args) => reproduce::run(&args, out),
 
         // The exercises.
+        Command::Learn(args) => learn::run(&args, out),
         Command::Check(args) => check::run(&args, out),
+        Command::Progress(args) => progress::run(&args, out),
+        Command::Hint(args) => hint::run(&args, out),
+        Command::Solution(args) => solution::run(&args, out),
+        Command::Reset(args) => reset::run(&args, out),
+        Command::Grade(args) => grade::run(&args, out),
 
         // A student's own chain.
 

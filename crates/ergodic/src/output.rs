@@ -144,7 +144,7 @@ fn columns(size: Option<(terminal_size::Width, terminal_size::Height)>) -> usize
 }
 
 /// Breaks lines at spaces only, so that paths and options can still be copied whole.
-fn wrap(marker: &str, text: &str, width: usize) -> String {
+pub(crate) fn wrap(marker: &str, text: &str, width: usize) -> String {
     let indent = " ".repeat(textwrap::core::display_width(marker));
     let options = textwrap::Options::new(width)
         .initial_indent(marker)
