@@ -46,7 +46,7 @@ impl Console for Lines<'_> {
         if matches!(session.page, Page::List { .. }) {
             session.page = Page::Task;
         }
-        let keys = view::keys(session, false);
+        let keys = view::keys(session, false, width);
         self.out.line(format_args!(
             "{title}\n{place}\n\n{body}\n\n{notice}\n{keys}\n"
         ))

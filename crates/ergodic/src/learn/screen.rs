@@ -177,7 +177,7 @@ fn layout(session: &mut Session, (columns, rows): (usize, usize)) -> Vec<String>
     screen.extend([
         rule('↓', below, width),
         view::notice(session),
-        view::keys(session, true),
+        view::keys(session, true, width),
     ]);
     screen.truncate(rows);
     screen

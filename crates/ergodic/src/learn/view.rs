@@ -130,7 +130,7 @@ pub(super) fn notice(session: &Session) -> String {
 }
 
 /// The keys that do something on this page.
-pub(super) fn keys(session: &Session, has_arrows: bool) -> String {
+pub(super) fn keys(session: &Session, has_arrows: bool, width: usize) -> String {
     let has_more = session.hints_seen < session.exercise().hints.len();
     let hint = (
         "h",
@@ -145,7 +145,7 @@ pub(super) fn keys(session: &Session, has_arrows: bool) -> String {
         if session.is_solved(session.current) {
             "next"
         } else {
-            "skip to next"
+            "skip"
         },
     );
     let task = (
@@ -168,5 +168,7 @@ pub(super) fn keys(session: &Session, has_arrows: bool) -> String {
     let keys = keys
         .iter()
         .map(|(key, action)| format!("{} {action}", paint(COMMAND.bold(), key)));
-    keys.collect::<Vec<_>>().join("   ")
+    let keys: Vec<_> = keys.collect();
+    let is_roomy = display_width(&keys.join("   ")) <= width;
+    keys.join(if is_roomy { "   " } else { " " })
 }
