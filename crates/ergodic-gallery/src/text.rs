@@ -67,8 +67,10 @@ pub(crate) fn width(text: &str) -> usize {
 pub(crate) fn wrap(text: &str, width: usize) -> Vec<String> {
     let options =
         textwrap::Options::new(width.max(1)).word_splitter(textwrap::WordSplitter::NoHyphenation);
-    let lines = textwrap::wrap(text, options);
-    lines.into_iter().map(String::from).collect()
+    // A per cent sign stays with its number.
+    let text = text.replace(" %", "\u{a0}%");
+    let lines = textwrap::wrap(&text, options).into_iter();
+    lines.map(|line| line.replace("\u{a0}%", " %")).collect()
 }
 
 /// The text, cut with an ellipsis if it takes more than so many columns.

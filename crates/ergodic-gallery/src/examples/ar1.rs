@@ -42,7 +42,7 @@ impl Present for Outcome {
             .panel(plots::trace(Axis::new("x").range(-10.0, 10.0), 1, &self.x));
 
         let law = Normal::with_variance(0.0, self.variance.exact)?;
-        let density = Figure::new("Its draws against N(0, 1/0.19)")
+        let density = Figure::new("The AR(1) chain's draws against N(0, 1/0.19)")
             .caption("The draws are dependent, yet over time they fill out the stationary law.")
             .alt("A histogram under a bell curve with standard deviation 2.3.")
             .panel(plots::density("x", &self.x, (-10.0, 10.0), |x| {
@@ -50,7 +50,7 @@ impl Present for Outcome {
             }));
 
         let exact = plots::exact(Mark::curve(0.0, 50.0, |lag| RHO.powf(lag)));
-        let autocorrelation = Figure::new("Its autocorrelations")
+        let autocorrelation = Figure::new("The AR(1) chain's autocorrelations")
             .caption(format!(
                 "They fall as 0.9 to the power of the lag, so {:.0} steps are worth one independent draw.",
                 self.autocorrelation_time

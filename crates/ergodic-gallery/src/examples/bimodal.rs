@@ -30,7 +30,7 @@ impl Present for Outcome {
 
     fn details(&self, _: Reruns) -> Result<Details, Cause> {
         let x1 = first_coordinates(&self.points);
-        let contours = Figure::new("The target")
+        let contours = Figure::new("A target with two modes")
             .caption("Two long modes at right angles, joined by a low ridge. The curves are at 80, 50, 20, 5 and 0.5 % of the greatest height.")
             .alt("Nested contours in the shape of an L, with one peak near (0.3, 3.7) and its mirror image near (3.7, 0.3).")
             .panel(plane([]));
@@ -44,7 +44,7 @@ impl Present for Outcome {
             .panel(plots::running_mean("mean of x₁", &x1, self.mean_x1));
         Ok(Details::default()
             .with_figure("contours", contours)
-            .with_figure("cloud", cloud("The walk's draws", &self.points))
+            .with_figure("cloud", cloud("The random walk's draws", &self.points))
             .with_figure("trace", trace)
             .with_figure("marginal", marginal(&x1, &self.exact))
             .with_figure("running-mean", running_mean)
@@ -104,6 +104,6 @@ pub(super) fn cloud(title: &str, points: &[[f64; 2]]) -> Figure {
 pub(super) fn marginal(x1: &[f64], exact: &Exact) -> Figure {
     Figure::new("The draws of X₁ against its exact density")
         .caption(format!("The mean, {:.2}, lies in the valley between the modes, where few draws are.", exact.mean_x1))
-        .alt("A histogram under a curve with a tall narrow peak near 0.3 and a low wide one near 3.7.")
+        .alt("A histogram under a curve with a tall narrow peak near 0.3 and a low wide one near 3.4.")
         .panel(plots::density("x₁", x1, WINDOW, |x| exact.marginal_density(x)))
 }

@@ -69,7 +69,7 @@ fn staircase(outcome: &Outcome) -> Figure {
     let point = |&[x, y]: &[f64; 2]| (x, y);
     let path = Mark::path(sampler::staircase(sweeps).iter().map(point));
     let ends = Mark::points(sweeps.iter().map(point)).colour(Colour::Blue);
-    Figure::new("The first 40 sweeps")
+    Figure::new("The first 40 Gibbs sweeps")
         .caption("Each update moves one coordinate, so the path is a staircase. A dot marks the end of each sweep.")
         .alt("A path of level and upright segments over L-shaped contours.")
         .panel(bimodal::plane([path, ends]))

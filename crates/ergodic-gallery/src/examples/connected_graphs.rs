@@ -52,7 +52,7 @@ impl Present for Graphs {
         let rows = connected_graphs::by_size(&run)?;
         let any = Graph::path(VERTICES)?;
         let sampler = ConstraintSampler::new(|rng| any.scrambled(rng), Graph::is_connected);
-        let example = Figure::new("One of the draws")
+        let example = Figure::new("A uniform connected graph")
             .caption(format!(
                 "Each of the {} connected graphs on these vertices is as likely as this one.",
                 count(self.outcome.count_6.exact as u64)

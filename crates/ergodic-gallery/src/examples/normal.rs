@@ -67,27 +67,31 @@ impl Present for Outcome {
             .panel(plots::trace(Axis::new("x").range(-4.0, 4.0), first, end));
 
         let target = Normal::with_variance(0.0, 1.0)?;
-        let histogram = Figure::new("All the draws against N(0, 1)")
-            .caption(format!(
-                "These {} steps are worth about {} independent draws.",
-                count(self.x.len() as u64),
-                count((self.x.len() as f64 / time).round() as u64)
-            ))
-            .alt("A histogram under the standard normal density.")
-            .panel(plots::density("x", &self.x, (-4.0, 4.0), |x| {
-                target.log_density(x).exp()
-            }));
+        let histogram = Figure::new(format!(
+            "The draws with proposal variance {variance}, against N(0, 1)"
+        ))
+        .caption(format!(
+            "These {} steps are worth about {} independent draws.",
+            count(self.x.len() as u64),
+            count((self.x.len() as f64 / time).round() as u64)
+        ))
+        .alt("A histogram under the standard normal density.")
+        .panel(plots::density("x", &self.x, (-4.0, 4.0), |x| {
+            target.log_density(x).exp()
+        }));
 
-        let autocorrelation = Figure::new("Their autocorrelations")
-            .caption(format!(
-                "The exact autocorrelation time, 1 plus twice the sum over all lags from 1, is {}.",
-                significant(time, 3)
-            ))
-            .alt(format!(
-                "Bars that start at 1, and fall by about {:.0} % from one lag to the next.",
-                100.0 * (1.0 - self.exact.lag1)
-            ))
-            .panel(plots::autocorrelation(&self.x)?);
+        let autocorrelation = Figure::new(format!(
+            "Autocorrelations with proposal variance {variance}"
+        ))
+        .caption(format!(
+            "The exact autocorrelation time, 1 plus twice the sum over all lags from 1, is {}.",
+            significant(time, 3)
+        ))
+        .alt(format!(
+            "Bars that start at 1, and fall by about {:.0} % from one lag to the next.",
+            100.0 * (1.0 - self.exact.lag1)
+        ))
+        .panel(plots::autocorrelation(&self.x)?);
 
         let details = Details::default()
             .with_figure("trace", trace)

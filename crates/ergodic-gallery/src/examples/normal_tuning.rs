@@ -110,7 +110,7 @@ fn efficiency(three: &[Exact; 3], best: Exact) -> Result<Figure, Cause> {
     };
     let time = Axis::new("autocorrelation time").log();
     let acceptance = Axis::new("acceptance").range(0.0, 1.0);
-    Ok(Figure::new("The whole curve")
+    Ok(Figure::new("The price of an independent draw, for every proposal variance")
         .caption("Both curves are exact. Acceptance only falls as the steps grow, so it cannot by itself say which is best.")
         .alt(format!(
             "Against proposal variance on a logarithmic axis, the autocorrelation time is a valley with its floor near {:.0}. Below it, acceptance falls steadily from nearly 1 to nearly 0.",

@@ -67,15 +67,19 @@ pub(super) fn autocorrelation(draws: &[f64]) -> Result<Panel, Cause> {
 
 /// The mean of the first n draws against n, in the band where it should lie 95 % of the time.
 pub(super) fn running_mean(y: &str, draws: &[f64], mean: Comparison) -> Panel {
-    let (mut means, mut next) = (Vec::new(), 10.0);
-    for (n, mean) in (1_u32..).zip(mc_basics::running_mean(draws)) {
+    let (limit, total) = (mean.exact, draws.len() as f64);
+    // The band means little until there are a few effective draws.
+    let mut next = (4.0 * total / mean.estimate.effective_size)
+        .min(total / 10.0)
+        .max(10.0);
+    let mut means = Vec::new();
+    for (n, so_far) in (1_u32..).zip(mc_basics::running_mean(draws)) {
         // Evenly spaced on the logarithmic axis.
         if f64::from(n) >= next || n as usize == draws.len() {
-            means.push((f64::from(n), mean));
+            means.push((f64::from(n), so_far));
             next *= 1.02;
         }
     }
-    let (limit, total) = (mean.exact, draws.len() as f64);
     let margin = |n: f64| 2.0 * mean.estimate.standard_error * (total / n).sqrt();
     let band = means
         .iter()

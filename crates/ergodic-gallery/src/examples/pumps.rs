@@ -124,7 +124,7 @@ fn rates(outcome: &Outcome) -> Result<Figure, Cause> {
         )
         .mark(Mark::points(raw).colour(Colour::Ink).label("raw rate"));
     Ok(Figure::new("The ten failure rates")
-        .caption("A pump with few failures says little about itself, so its interval is wide and the shared prior moves it most.")
+        .caption("A pump with few failures says little about itself, so its interval is wide, and leans on what the others say about β.")
         .alt("Ten upright intervals on a logarithmic axis, from about 0.07 for pump 1 to about 1.8 for pump 10. Those of pumps 2, 7 and 8 are the widest.")
         .panel(panel))
 }

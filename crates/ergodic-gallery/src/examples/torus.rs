@@ -1,9 +1,10 @@
 //! π ∝ (x + y)² on a torus.
 
 use chain_theory::finite::{TransitionMatrix, total_variation};
+use mc_basics::Comparison;
 use mh::worked::torus::{self, Exact, Independent, Outcome, SIDE};
 
-use super::{AULA_15, meaning, plots};
+use super::{AULA_15, meaning};
 use crate::error::Cause;
 use crate::format::{count, significant};
 use crate::report::{Present, Reruns};
@@ -57,7 +58,7 @@ impl Present for Outcome {
         for &[x, y] in &self.points {
             visits[(x - 1) * SIDE + (y - 1)] += 1.0 / self.points.len() as f64;
         }
-        let target = Figure::new("The target")
+        let target = Figure::new("The target on the torus")
             .caption("It is highest at (10, 10), which on the torus is just two steps from its lowest point, (1, 1).")
             .alt("A 10 by 10 grid of cells whose colour strengthens towards the top right corner.")
             .panel(heat_map(&self.exact.probabilities, Colour::Orange, "π"));
@@ -133,14 +134,18 @@ fn diagram() -> Result<Figure, Cause> {
 }
 
 fn mixing(exact: &Exact) -> Result<Figure, Cause> {
-    let states = exact.probabilities.len();
-    let start: Vec<f64> = (0..states).map(|i| f64::from(i == 0)).collect();
     let distances = |p: &TransitionMatrix| -> Result<Mark, Cause> {
-        let (pi, laws) = (p.stationary()?, p.distributions_every(&start, 1, 101)?);
-        let distances = laws.iter().map(|law| total_variation(law, &pi));
-        Ok(Mark::line(plots::indexed(
-            &distances.collect::<Result<Vec<_>, _>>()?,
-        )))
+        // Row i of the t-th power is the law after t steps from i.
+        let (pi, mut power, mut line) = (p.stationary()?, p.clone(), Vec::new());
+        for t in 1..=100 {
+            let mut worst: f64 = 0.0;
+            for start in 0..p.states() {
+                worst = worst.max(total_variation(power.row(start), &pi)?);
+            }
+            line.push((f64::from(t), worst));
+            power = power.then(p)?;
+        }
+        Ok(Mark::line(line))
     };
     let panel = Panel::new(
         Axis::new("step").whole(),
@@ -158,9 +163,9 @@ fn mixing(exact: &Exact) -> Result<Figure, Cause> {
             .label("with rejections"),
     )
     .mark(Mark::horizontal(0.01).label("0.01"));
-    Ok(Figure::new("The exact distance to the stationary law, from (1, 1)")
+    Ok(Figure::new("The exact distance to the stationary law, from the worst start")
         .caption(format!(
-            "With rejections it is below 0.01 after {} steps, from any start. The plain walk is periodic, and never gets closer to its uniform law than 1/2.",
+            "With rejections it is below 0.01 after {} steps. The plain walk is periodic, and never gets closer to its uniform law than 1/2.",
             exact.mixing_time_001
         ))
         .alt("On a logarithmic axis, one line levels off at one half, while the other falls steadily through 0.01.")
@@ -168,7 +173,7 @@ fn mixing(exact: &Exact) -> Result<Figure, Cause> {
 }
 
 fn two_ways(outcome: &Outcome, independent: &Independent) -> Table {
-    let row = |name: &str, steps: u64, mean: mc_basics::Comparison| {
+    let row = |name: &str, steps: u64, mean: Comparison| {
         let size = count(mean.estimate.effective_size.round() as u64);
         [
             name.to_owned(),

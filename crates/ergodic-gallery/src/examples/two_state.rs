@@ -86,7 +86,7 @@ fn diagram() -> Figure {
     let label = |i, j| significant(p[(i, j)], 3);
     let arrows = [(0, 0), (0, 1), (1, 0), (1, 1)].into_iter();
     let states = StateDiagram::new(["0", "1"]);
-    Figure::new("The chain")
+    Figure::new("The two-state chain")
         .caption("Each arrow has the probability of that step, so those that leave a state sum to 1.")
         .alt("Two states. From 0 the chain moves to 1 with probability 2/3, and from 1 to 0 with probability 1/4. Otherwise it stays.")
         .diagram(arrows.fold(states, |states, (i, j)| states.arrow(i, j, label(i, j))))

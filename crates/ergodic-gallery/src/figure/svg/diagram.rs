@@ -13,8 +13,6 @@ use crate::figure::{Point, StateDiagram};
 
 /// How far a loop reaches beyond its state.
 const LOOP: f64 = 30.0;
-/// The greatest distance between nearest neighbours.
-const LONGEST_STEP: f64 = 190.0;
 
 /// Draws the diagram from `top` down, and gives the height where it ends.
 pub(super) fn draw(canvas: &Canvas, diagram: &StateDiagram, top: f64) -> f64 {
@@ -57,7 +55,17 @@ pub(super) fn draw(canvas: &Canvas, diagram: &StateDiagram, top: f64) -> f64 {
             };
             // At the middle, or as near to it as other labels allow.
             let places = [0.5, 0.38, 0.62, 0.27, 0.73, 0.17].map(|t| bezier(controls, t));
-            let (x, y) = places.into_iter().find(is_clear).unwrap_or(places[0]);
+            let (x, y) = if edge.from == edge.to {
+                // Beside the loop, which is too small to carry it.
+                let outwards = bearing(layout.centres[edge.from], places[0]);
+                let x = places[0].0 + half * outwards.cos();
+                (
+                    x.max(half).min(canvas.width - half),
+                    places[0].1 + 11.0 * outwards.sin(),
+                )
+            } else {
+                places.into_iter().find(is_clear).unwrap_or(places[0])
+            };
             labels.push(((x, y), half));
             canvas.rectangle((x - half, y - 8.0), (x + half, y + 8.0), PAPER.mix(1.0));
             canvas.text(&label, (x, y), HPos::Center, &font(SMALL_TEXT, 1.0));
@@ -114,13 +122,16 @@ impl Layout {
 
         let wanted = (widest(names, TEXT) / 2.0 + 6.0).clamp(18.0, 36.0);
         let has_loops = diagram.edges.iter().any(|edge| edge.from == edge.to);
-        let reach = if has_loops { LOOP + 20.0 } else { 14.0 };
+        let reach = if has_loops { LOOP + 22.0 } else { 18.0 };
         // States in a row have their loops above, and need no room for them at the sides.
         let is_level = high - low < 1e-9;
         let side = wanted + if is_level { 14.0 } else { reach };
+        // Labels need longer arrows.
+        let has_labels = diagram.edges.iter().any(|edge| !edge.label.is_empty());
+        let longest_step = wanted * 2.0 + if has_labels { 150.0 } else { 70.0 };
         let scale = ((width - 2.0 * side) / (right - left))
             .min(400.0 / (high - low))
-            .min(LONGEST_STEP / nearest)
+            .min(longest_step / nearest)
             .min(1e9);
         let radius = match points.len() {
             0 | 1 => wanted,

@@ -64,10 +64,10 @@ fn with_minus_signs(mut ticks: Vec<Tick>) -> Vec<Tick> {
 /// Draws the panel from `top` down, and gives the height where it ends.
 pub(super) fn draw(canvas: &Canvas, panel: &Panel, top: f64, margin: f64) -> f64 {
     let scales = Scales::of(panel);
-    let room = |label: &str| text_width(label, SMALL_TEXT) + 14.0;
+    let room = |label: &str| text_width(label, SMALL_TEXT) + 20.0;
     let x_ticks = scales.x.ticks_across(canvas.width - margin - 30.0, room);
     // The last label may hang over the right end of the axis.
-    let right = x_ticks.last().map_or(0.0, |tick| room(&tick.1) / 2.0 - 6.0);
+    let right = x_ticks.last().map_or(0.0, |tick| room(&tick.1) / 2.0 - 9.0);
     let full = (canvas.width - margin - right.max(22.0)).max(50.0);
     let (width, height) = match panel.shape {
         Shape::Strip => (full, (full * 0.23).clamp(96.0, 150.0)),
