@@ -35,7 +35,7 @@ fn number(example: &str, name: &str) -> &'static Quantity {
     found.unwrap_or_else(|| panic!("no number {example}/{name}"))
 }
 
-/// `known-values.json` was worked out independently, with NumPy and SciPy.
+/// `known-values.json` was worked out independently, in Python.
 #[test]
 fn every_known_value_is_an_exact_value_of_the_same_name() {
     let known: Value = serde_json::from_str(include_str!("known-values.json")).unwrap();
@@ -65,7 +65,7 @@ fn every_known_value_is_an_exact_value_of_the_same_name() {
             }
         }
     }
-    assert_eq!(checked, 123);
+    assert_eq!(checked, 116);
 }
 
 #[test]

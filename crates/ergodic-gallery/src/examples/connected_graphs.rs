@@ -39,7 +39,7 @@ struct Graphs {
 
 impl Present for Graphs {
     fn quantities(&self) -> Vec<Quantity> {
-        let meaning = "the number of connected graphs";
+        let meaning = "the number of connected graphs on that many vertices";
         let count = |&(n, exact): &(usize, f64)| match n {
             VERTICES => Quantity::compared("count_6", meaning, self.outcome.count_6),
             _ => Quantity::exact(format!("count_{n}"), meaning, exact),

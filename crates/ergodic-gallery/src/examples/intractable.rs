@@ -31,10 +31,10 @@ impl Present for Outcome {
     fn details(&self, _: Reruns) -> Result<Details, Cause> {
         let ignored = self.exact.mean_if_z_is_ignored;
         let answer = [
-            "Use another that can. The lecture stops at the ratio Z(x)/Z(x′). The exchange \
+            "Make the constants cancel. The lecture stops at the ratio Z(x)/Z(x′). The exchange \
              algorithm (Murray, Ghahramani and MacKay, 2006) draws one made-up observation y′ \
              from P(· | x′), and proposes to swap the parameters of y and y′. Both constants then \
-             stand above and below the line, and cancel. Rejection sampling supplies y′ exactly, \
+             stand above and below the line. Rejection sampling supplies y′ exactly, \
              and needs no constant either."
                 .to_owned(),
             format!(

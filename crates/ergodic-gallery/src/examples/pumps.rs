@@ -33,8 +33,8 @@ impl Present for Outcome {
     fn quantities(&self) -> Vec<Quantity> {
         vec![
             Quantity::compared("mean_beta", MEAN_BETA, self.mean_beta),
-            Quantity::compared("mean_rate_1", "that of pump 1's rate", self.mean_rates[0]),
-            Quantity::compared("mean_rate_10", "that of pump 10's", self.mean_rates[9]),
+            Quantity::compared("mean_rate_1", "pump 1's mean rate", self.mean_rates[0]),
+            Quantity::compared("mean_rate_10", "pump 10's mean rate", self.mean_rates[9]),
         ]
     }
 
