@@ -66,9 +66,7 @@ impl Check {
             .random(cases, call, stepper(&target, answer))
             .right(stepper(&target, right))
             .view("the chain stays put", true, stays, |_| None);
-        let explanation = "Your chain never moves: every step returns the state it was given. \
-                           That keeps the target, but never explores it.";
-        Kernel { random, target }.mistake("never_moves", explanation, |state, _| state.clone())
+        Kernel { random, target }
     }
 }
 
@@ -145,6 +143,21 @@ impl<'a, S: Value + Clone + 'a> Kernel<'a, S> {
         }
     }
 
+    /// A table of known mistakes: each row's variant of `wrong`, its id and its explanation.
+    pub(crate) fn mistakes<V: Copy + 'a>(
+        self,
+        table: &[(V, &'a str, &'a str)],
+        wrong: impl Fn(V, &S, &mut Generator) -> S + Copy + 'a,
+    ) -> Self {
+        table
+            .iter()
+            .fold(self, |kernel, &(variant, id, explanation)| {
+                kernel.mistake(id, explanation, move |state, rng| {
+                    wrong(variant, state, rng)
+                })
+            })
+    }
+
     /// See [`Random::replicates`].
     pub(crate) fn replicates(self, replicates: usize) -> Self {
         Self {
@@ -158,7 +171,11 @@ impl<'a, S: Value + Clone + 'a> Kernel<'a, S> {
             self.random.views.len() > 1,
             "a kernel check needs a view of the next state"
         );
-        self.random.run()
+        // It goes last, so that a check can give a more telling cause for the same law.
+        let explanation = "Your chain never moves: every step returns the state it was given. \
+                           That keeps the target, but never explores it.";
+        let kernel = self.mistake("never_moves", explanation, |state, _| state.clone());
+        kernel.random.run()
     }
 }
 
