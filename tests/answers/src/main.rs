@@ -38,11 +38,7 @@ fn write(solution: &Solution) -> Result<(), Box<dyn Error>> {
     if pristine.as_ref() == Some(start) && current.is_some() {
         return Ok(());
     }
-    if current
-        .as_ref()
-        .is_some_and(|text| text != start && text != "fn main() {}\n")
-        && current != pristine
-    {
+    if current.as_ref().is_some_and(|text| text != start) && current != pristine {
         return Err(format!("{relative} holds work that would be lost; move it away first").into());
     }
     fs::create_dir_all(kept::root().join("exercises").join(part))?;

@@ -1,7 +1,5 @@
 //! One function for each exercise, with the exercise's name. See `docs/adding-an-exercise.md`.
 #![allow(missing_docs)]
-// Parts without exercises export nothing.
-#![allow(unused_imports, unreachable_pub)]
 
 mod capstones;
 mod gibbs;

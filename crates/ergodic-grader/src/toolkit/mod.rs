@@ -6,8 +6,6 @@
 //! | A sampler | [`Check::random`] |
 //! | One step of a chain | [`Check::kernel`] |
 //! | Anything else, such as a tuned value | [`Check::call`], [`Failure::new`] and [`Check::note`] |
-// Parts of the toolkit serve only the later parts of the course.
-#![allow(dead_code, unused_imports)]
 
 mod check;
 mod compare;

@@ -39,16 +39,26 @@ pub(super) fn histogram(subject: &str, sorted: &[f64], law: &Law) -> String {
         (0..bins).map(|bin| edge(bin + 1) - edge(bin)).collect()
     };
     let (yours, expected) = (shares(&|x| share_up_to(sorted, x)), shares(&|x| law.cdf(x)));
-    let tallest = yours
+    let mut tops: Vec<_> = yours
         .iter()
-        .chain(&expected)
-        .fold(f64::MIN_POSITIVE, |a, &b| a.max(b));
+        .zip(&expected)
+        .map(|(a, b)| a.max(*b))
+        .collect();
+    tops.sort_by(|a, b| b.total_cmp(a));
+    // A Metropolis step has an atom at its start, which would flatten the rest of the plot.
+    let cut = !whole && bins > 2 && tops[2] > 0.0 && tops[0] > 4.0 * tops[2];
+    let tallest = if cut {
+        1.3 * tops[2]
+    } else {
+        tops[0].max(f64::MIN_POSITIVE)
+    };
     // A little headroom keeps the tallest mark from lying on the edge of two rows.
-    let height = |share: f64| share / tallest * (HEIGHT as f64 - 0.4);
+    let height = |share: f64| (share / tallest).min(1.0) * (HEIGHT as f64 - 0.4);
 
     let columns = (WIDTH / bins).min(8);
     let filled = if columns > 2 { columns - 1 } else { columns };
-    let mut text = format!("  {subject}: █ yours, • expected\n");
+    let remark = if cut { " (spike cut short)" } else { "" };
+    let mut text = format!("  {subject}: █ yours, • expected{remark}\n");
     for row in (0..HEIGHT).rev() {
         let mut line = String::from("  ");
         for (&yours, &expected) in yours.iter().zip(&expected) {

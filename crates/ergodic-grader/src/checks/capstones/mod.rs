@@ -1,1 +1,7 @@
 //! Part 7: Capstones.
+
+mod exchange;
+mod pumps;
+
+pub use exchange::exchange;
+pub use pumps::pumps;

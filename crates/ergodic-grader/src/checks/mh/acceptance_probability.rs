@@ -5,8 +5,8 @@ pub fn acceptance_probability(check: &mut Check, answer: fn(f64, f64, f64, f64) 
         let mut tenths = |most| (1 + rng.below(most)) as f64 / 10.0;
         let [f_x, f_y, forward, back] = [tenths(50), tenths(50), tenths(10), tenths(10)];
         match size {
-            0 => [4.0, 1.0, 0.2, 0.6],
-            1 => [1.0, 4.0, 0.2, 0.6],
+            0 => [4.0, 1.0, 0.25, 0.5],
+            1 => [1.0, 4.0, 0.25, 0.5],
             // A state outside the support, and a move that cannot be undone.
             20 => [f_x, 0.0, forward, back],
             21 => [f_x, f_y, forward, 0.0],

@@ -9,7 +9,7 @@ pub fn exact_matrix(
 ) -> Outcome {
     let inputs = check.inputs(100, |size, rng| {
         if size == 0 {
-            return (vec![1.0, 4.0], vec![vec![0.2, 0.8], vec![0.4, 0.6]]);
+            return (vec![1.0, 8.0], vec![vec![0.2, 0.8], vec![0.4, 0.6]]);
         }
         // Ten tenths among up to six states leave zeros, some of them in one direction only.
         let n = 3 + size / 30;

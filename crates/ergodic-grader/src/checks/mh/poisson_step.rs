@@ -82,7 +82,9 @@ pub fn poisson_step(check: &mut Check, answer: fn(usize, f64, &mut Generator) ->
             // The small λ has passed by now, so only the size of the numbers is new.
             let explanation = "Your step is right at small states, but at large ones it stops weighing f(y) against f(x). That is what happens when λᵏ or k! overflows to ∞, since ∞/∞ is NaN. Cancel them on paper.";
             for rule in [Rule::Never, Rule::Always] {
-                kernel = kernel.mistake("overflow", explanation, move |&x, rng| step(x, lambda, rule, Slip::None, rng));
+                kernel = kernel.mistake("overflow", explanation, move |&x, rng| {
+                    step(x, lambda, rule, Slip::None, rng)
+                });
             }
         }
         kernel

@@ -73,7 +73,7 @@ pub fn torus_step(check: &mut Check, answer: fn(Point, usize, &mut Generator) ->
                 to.iter().all(|k| (1..=n).contains(k))
             })
             .transition_law(
-                "the next point's number, n(x − 1) + (y − 1),",
+                "the index n(x − 1) + y − 1 of the next point",
                 |&[x, y]| n as f64 * (x as f64 - 1.0) + y as f64 - 1.0,
                 from,
                 Law::masses("the target", &masses),

@@ -1,0 +1,25 @@
+// Derive a full conditional
+//
+// For a ≥ 0 and any b, consider the density
+//
+//     f(x, y) ∝ exp(−(a x²y² + x² + y² − 2bx − 2by)/2).
+//
+// With a = 1 and b = 4 it is the bimodal target.
+//
+// Given Y = y, the law of X is normal. Find its mean and its variance on paper,
+// and return them as the pair `(mean, variance)`.
+//
+// Read:  book/src/5_gibbs/01_full_conditionals.md
+// Check: cargo run -p exercises --bin derive_conditional
+
+pub fn derive_conditional(y: f64, a: f64, b: f64) -> (f64, f64) {
+    // ---- your code starts here ----
+    // With y fixed, the terms without x only change the constant. What is left is
+    // exp(−((1 + ay²)x² − 2bx)/2), and N(m, v) is exp(−(x²/v − 2xm/v)/2) up to a constant.
+    // The terms in x² give 1/v = 1 + ay², and then those in x give m/v = b.
+    let variance = 1.0 / (1.0 + a * y * y);
+    (b * variance, variance)
+    // ---- your code ends here ----
+}
+
+course::check!(derive_conditional);

@@ -1,0 +1,63 @@
+// The exchange algorithm
+//
+// A count y has the law P(y | x) = h(x, y)/Z(x), where h(x, y) = (2ʸ/y!)ˣ and
+// Z(x) is an infinite sum. The prior of x is uniform on `VALUES`. A Metropolis
+// step for the posterior would need Z(x)/Z(x′). Do without it: never sum Z.
+//
+// 1. `draw_y` returns an exact draw from P(· | x), by rejection. Propose from
+// the geometric law proportional to g(y) = (2/3)ʸ on 0, 1, 2, …, of which ⌊ln
+// U/ln(2/3)⌋ is a draw. The ratio h(x, y)/g(y) is largest at y = ⌊2 ×
+// 1.5^(1/x)⌋. For a positive f64, `as usize` rounds down.
+//
+// 2. `exchange` makes one step from x, given the observed y, and returns the
+// next x. Propose x′ uniformly from all five `VALUES`, x included. Draw an
+// auxiliary count w from P(· | x′). Accept x′ with probability
+//
+//     min(1, h(x′, y) h(x, w) / (h(x, y) h(x′, w))),
+//
+// and otherwise return x.
+//
+// Read:  book/src/7_capstones/01_exchange.md
+// Check: cargo run -p exercises --bin exchange
+
+use course::Generator;
+
+const VALUES: [f64; 5] = [0.5, 1.0, 1.5, 2.0, 3.0];
+
+/// ln h(x, y), from 2ʸ/y! = (2/1)(2/2)…(2/y).
+fn log_h(x: f64, y: usize) -> f64 {
+    x * (1..=y).map(|k| (2.0 / k as f64).ln()).sum::<f64>()
+}
+
+// ---- your code starts here ----
+pub fn draw_y(x: f64, rng: &mut Generator) -> usize {
+    let log_p = (2.0_f64 / 3.0).ln();
+    let log_h_over_g = |y: usize| log_h(x, y) - y as f64 * log_p;
+    // Rejection needs only a bound m on h/g. Neither law has to be normalised.
+    let peak = (2.0 * 1.5_f64.powf(1.0 / x)) as usize;
+    let log_m = log_h_over_g(peak);
+    loop {
+        let y = (rng.uniform().ln() / log_p) as usize;
+        if rng.uniform().ln() < log_h_over_g(y) - log_m {
+            return y;
+        }
+    }
+}
+
+pub fn exchange(x: f64, y: usize, rng: &mut Generator) -> f64 {
+    let proposed = VALUES[rng.below(VALUES.len())];
+    let w = draw_y(proposed, rng);
+    // Now x explains y and x′ explains w, and the move offers to exchange them. Z(x) and
+    // Z(x′) each appear once before the exchange and once after it, so they cancel.
+    let observed = log_h(proposed, y) - log_h(x, y);
+    let auxiliary = log_h(x, w) - log_h(proposed, w);
+    let log_ratio = observed + auxiliary;
+    if rng.uniform().ln() < log_ratio {
+        proposed
+    } else {
+        x
+    }
+}
+// ---- your code ends here ----
+
+course::check!(exchange: draw_y, exchange);
