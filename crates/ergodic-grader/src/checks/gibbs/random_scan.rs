@@ -79,11 +79,11 @@ pub fn random_scan(
                 |x, rng| step(Scan::Right, x, rng),
             )
             .always("have as many coordinates as x", |next| next.len() == d)
-            .compare("the number of coordinates that change", |x, next| {
-                changes(x, next).count() as f64
-            })
             .compare("the first coordinate to change", |x, next| {
                 changes(x, next).next().unwrap_or(d) as f64
+            })
+            .compare("the number of coordinates that change", |x, next| {
+                changes(x, next).count() as f64
             })
             .law(
                 "the sum of the coordinates",

@@ -34,8 +34,8 @@ pub(super) fn check(check: &mut Check, answer: Report) -> Outcome {
 /// The report with this error, whose p-quantile has the index `rank(np)`.
 fn report(error: fn(&[f64], usize) -> f64, rank: fn(f64) -> usize) -> impl Fn(&Input) -> [f64; 4] {
     move |(draws, batches)| {
-        let sorted = sorted(draws);
-        let [low, high] = [0.025, 0.975].map(|p| sorted[rank(p * draws.len() as f64)]);
+        let (n, sorted) = (draws.len(), sorted(draws));
+        let [low, high] = [0.025, 0.975].map(|p| sorted[rank(p * n as f64).min(n - 1)]);
         [mean(draws), error(draws, *batches), low, high]
     }
 }
