@@ -4,8 +4,8 @@
 // Make one Metropolis step from x, and return the next state.
 //
 // Propose y = x + 1 or y = x − 1, each with probability ½. At x = 0, the step
-// down becomes a proposal to stay at 0. Accept y with probability min(1,
-// f(y)/f(x)), and otherwise return x.
+// down becomes a proposal to stay at 0. Accept y with probability
+// min(1, f(y)/f(x)), and otherwise return x.
 //
 // Simplify the ratio on paper first: x may be 300, and 300! is too large for an
 // f64. A usize cannot go below 0, and `x as f64` converts one.

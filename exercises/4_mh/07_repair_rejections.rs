@@ -1,8 +1,8 @@
 // Repair a chain that loses draws
 //
-// This function should run random-walk Metropolis for n steps from X₀ =
-// `start`, and return the states X₁, …, Xₙ. The start itself is not among them.
-// Each proposal is normal, centred on the current state, with standard
+// This function should run random-walk Metropolis for n steps from
+// X₀ = `start`, and return the states X₁, …, Xₙ. The start itself is not among
+// them. Each proposal is normal, centred on the current state, with standard
 // deviation `std_dev`, and `log_f` is the logarithm of the target.
 //
 // It runs, and the histogram of its draws is a plausible bell. But with the

@@ -1,8 +1,8 @@
 // One Gibbs sweep of the bimodal target
 //
 // The target is f(x, y) ∝ exp(−(x²y² + x² + y² − 8x − 8y)/2). Given that one
-// coordinate is c, the other is normal, with mean 4/(1 + c²) and variance 1/(1
-// + c²).
+// coordinate is c, the other is normal, with mean 4/(1 + c²) and variance
+// 1/(1 + c²).
 //
 // Make one sweep of the Gibbs sampler from the point [x, y], and return the new
 // point. Update x first, and then y. Each update draws its coordinate from its

@@ -1,8 +1,8 @@
 // Repair a sweep that loses the correlation
 //
-// X and Y are standard normal, and jointly normal with correlation ρ, where −1
-// < ρ < 1. Given that one is c, the other is normal, with mean ρc and variance
-// 1 − ρ².
+// X and Y are standard normal, and jointly normal with correlation ρ, where
+// −1 < ρ < 1. Given that one is c, the other is normal, with mean ρc and
+// variance 1 − ρ².
 //
 // This function should make one Gibbs sweep from the point [x, y], updating x
 // first and then y, and return the new point.

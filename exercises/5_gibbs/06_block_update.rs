@@ -11,8 +11,8 @@
 //     mean (x + y)/(3 + ρ)  and  variance (1 + ρ)/(3 + ρ).
 //
 // To draw a pair together, draw one from its own law, and then the other given
-// the first. If U and V are standard normal with correlation ρ, then V given U
-// = u is normal with mean ρu and variance 1 − ρ².
+// the first. If U and V are standard normal with correlation ρ, then V given
+// U = u is normal with mean ρu and variance 1 − ρ².
 //
 // Read:  book/src/5_gibbs/03_blocks.md
 // Check: cargo run -p exercises --bin block_update

@@ -1,6 +1,6 @@
 // Metropolis within Gibbs
 //
-// A pump fails y times in the time t, where y   Poisson(λt). The prior of λ is
+// A pump fails y times in the time t, where y ~ Poisson(λt). The prior of λ is
 // Gamma(shape 2, rate β), and that of β is half-normal. So the posterior is
 //
 //     f(λ, β) ∝ λʸ⁺¹ exp(−λt) β² exp(−λβ) exp(−β²/2),  for λ > 0 and β > 0.

@@ -5,13 +5,13 @@
 // step for the posterior would need Z(x)/Z(x′). Do without it: never sum Z.
 //
 // 1. `draw_y` returns an exact draw from P(· | x), by rejection. Propose from
-// the geometric law proportional to g(y) = (2/3)ʸ on 0, 1, 2, …, of which ⌊ln
-// U/ln(2/3)⌋ is a draw. The ratio h(x, y)/g(y) is largest at y = ⌊2 ×
-// 1.5^(1/x)⌋. For a positive f64, `as usize` rounds down.
+//    the geometric law proportional to g(y) = (2/3)ʸ on 0, 1, 2, …, of which
+//    ⌊ln U/ln(2/3)⌋ is a draw. The ratio h(x, y)/g(y) is largest at
+//    y = ⌊2 × 1.5^(1/x)⌋. For a positive f64, `as usize` rounds down.
 //
 // 2. `exchange` makes one step from x, given the observed y, and returns the
-// next x. Propose x′ uniformly from all five `VALUES`, x included. Draw an
-// auxiliary count w from P(· | x′). Accept x′ with probability
+//    next x. Propose x′ uniformly from all five `VALUES`, x included. Draw an
+//    auxiliary count w from P(· | x′). Accept x′ with probability
 //
 //     min(1, h(x′, y) h(x, w) / (h(x, y) h(x′, w))),
 //

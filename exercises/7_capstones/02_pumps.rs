@@ -11,17 +11,18 @@
 // the k rates, and then β.
 //
 // 1. `sweep` draws every λᵢ from its full conditional, and then β from its own,
-// and returns the new state. Derive the conditionals: all are gamma laws.
+//    and returns the new state. Derive the conditionals: all are gamma laws.
 //
 // 2. `pumps` starts with every number at 1. It makes `burn_in` sweeps that it
-// does not keep, and then n more. It returns the state after each of those n.
+//    does not keep, and then n more. It returns the state after each of those
+//    n.
 //
 // 3. `report` takes the n draws of one variable, and returns
-// `[mean, error, low, high]`. For the error, cut the draws into b = `batches`
-// consecutive batches of equal length, where b ≥ 2 divides n. It is s/√b, where
-// s² is the variance of the batch means, with the divisor b − 1. The last two
-// are the 2.5% and 97.5% quantiles, where the p-quantile is the ⌈np⌉-th
-// smallest draw.
+//    `[mean, error, low, high]`. For the error, cut the draws into
+//    b = `batches` consecutive batches of equal length, where b ≥ 2 divides n.
+//    It is s/√b, where s² is the variance of the batch means, with the divisor
+//    b − 1. The last two are the 2.5% and 97.5% quantiles, where the p-quantile
+//    is the ⌈np⌉-th smallest draw.
 //
 // Once all three pass, the check runs them on the ten real pumps of Gaver and
 // O'Muircheartaigh (1987), and prints your report.

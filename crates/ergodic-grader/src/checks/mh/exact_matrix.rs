@@ -2,11 +2,9 @@ use super::matrix::{Matrix, shares};
 use crate::toolkit::{Check, Outcome, show};
 
 type Input = (Vec<f64>, Vec<Vec<f64>>);
+type Answer = fn(&[f64], &[Vec<f64>]) -> Vec<Vec<f64>>;
 
-pub fn exact_matrix(
-    check: &mut Check,
-    answer: fn(&[f64], &[Vec<f64>]) -> Vec<Vec<f64>>,
-) -> Outcome {
+pub fn exact_matrix(check: &mut Check, answer: Answer) -> Outcome {
     let inputs = check.inputs(100, |size, rng| {
         if size == 0 {
             return (vec![1.0, 8.0], vec![vec![0.2, 0.8], vec![0.4, 0.6]]);

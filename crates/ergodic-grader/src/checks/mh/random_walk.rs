@@ -3,10 +3,9 @@ use super::targets::{GAMMA, NORMAL};
 use crate::Generator;
 use crate::toolkit::{Check, Outcome};
 
-pub fn random_walk(
-    check: &mut Check,
-    answer: fn(f64, fn(f64) -> f64, f64, &mut Generator) -> f64,
-) -> Outcome {
+type Answer = fn(f64, fn(f64) -> f64, f64, &mut Generator) -> f64;
+
+pub fn random_walk(check: &mut Check, answer: Answer) -> Outcome {
     for (target, variance, starts) in [(NORMAL, 10.0_f64, &[0.5, -2.0][..]), (GAMMA, 0.5, &[0.5])] {
         let (log_f, sd) = (target.log_f, variance.sqrt());
         check
