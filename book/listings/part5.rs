@@ -1,6 +1,6 @@
 //! Part 5, Gibbs.
 
-use gibbs::{Conditional, Error, FiniteJoint, Generator, Kernel, metropolis_update};
+use gibbs::{Block, Conditional, Error, FiniteJoint, Generator, Kernel, metropolis_update};
 use mc_basics::Normal;
 use mh::RandomWalk;
 
@@ -13,6 +13,23 @@ fn only_the_random_scan_is_reversible() -> Result<(), Error> {
 
     assert!(random.detailed_balance(&pi)?.holds());
     assert!(!systematic.detailed_balance(&pi)?.holds());
+    Ok(())
+}
+
+#[test]
+fn a_block_moves_freely_along_a_ridge() -> Result<(), Error> {
+    let rho = 0.99;
+    let pair = Block::new(|x: &mut [f64; 2], rng| {
+        x[0] = rng.standard_normal();
+        x[1] = rng.draw(&Normal::with_variance(rho * x[0], 1.0 - rho * rho)?);
+        Ok::<_, mc_basics::Error>(())
+    });
+    let mut rng = Generator::new(1);
+    let draws = pair.chain([0.0, 0.0], &mut rng)?.draws(10_000)?;
+
+    let x2: Vec<f64> = draws.iter().map(|x| x[1]).collect();
+    let lag_1 = mcmc_diagnostics::autocorrelation_at(&x2, 1)?;
+    assert!(lag_1.against(0.0).agrees());
     Ok(())
 }
 

@@ -48,7 +48,7 @@ fn sizes() -> Result<Table> {
         Ok(count(mean(&x1)?.effective_size.round() as u64))
     };
     let mut table = Table::new("What 100,000 sweeps are worth, for the mean of X₁")
-        .caption("The last two columns are effective sizes estimated from a run. That of the block is exactly 100,000.")
+        .caption("The last two columns are effective sizes estimated from a run. The block's true one is 100,000.")
         .column("ρ", Align::Decimal)
         .column("exact τ", Align::Right)
         .column("n/τ", Align::Right)

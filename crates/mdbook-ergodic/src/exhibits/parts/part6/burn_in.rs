@@ -31,7 +31,8 @@ pub(super) fn exhibit() -> Result<Exhibit> {
     }
 
     let x = run(1.0, FAR, 5000)?;
-    let means = |from: usize| Mark::trace(from + 1, &running_mean(&x[from..]).collect::<Vec<_>>());
+    let means =
+        |from: usize| Mark::line((from + 1..).map(|t| t as f64).zip(running_mean(&x[from..])));
     let running = Figure::new("Running means of run D")
         .caption("The chain forgets its start in a few hundred steps. The mean of all the draws does not.")
         .alt("One curve falls slowly towards 0, and is still above it at step 5,000. The other, which begins at step 301, is near 0 almost at once.")

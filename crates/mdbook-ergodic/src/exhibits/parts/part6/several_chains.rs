@@ -3,13 +3,14 @@
 use anyhow::Result;
 use ergodic_gallery::format::count;
 use ergodic_gallery::{Align, Axis, Colour, Figure, Mark, Panel, Shape, Table};
-use mcmc_diagnostics::{Verdict, summarise};
+use mcmc_diagnostics::{Verdict, rank_histograms, summarise};
 use mh::{MetropolisHastings, RandomWalk, run_chains};
 
 use crate::exhibits::Exhibit;
 
 /// The modes are at 0 and here.
 const FAR: f64 = 20.0;
+const BINS: usize = 20;
 const SPREAD: [f64; 4] = [-10.0, 0.0, 20.0, 30.0];
 const CLOSE: [f64; 4] = [-3.0, -1.0, 1.0, 3.0];
 
@@ -17,6 +18,9 @@ pub(super) fn exhibit() -> Result<Exhibit> {
     let mut figure = Figure::new("Three sets of four chains")
         .caption("The first 500 draws after burn-in, with a colour for each chain.")
         .alt("In the first panel two traces stay near 0 and two near 20. In the second all four jump between those levels. In the third all four stay near 0.");
+    let mut ranks = Figure::new("Rank plots of the last page's three sets of chains")
+.caption("Each line is one chain's histogram. Chains that are stuck apart divide the ranks between them. Chains that agree give level lines, even when all are wrong.")
+.alt("In the first panel two lines are high for the lower half of the ranks, and two for the upper half. In the other two panels all four lines are level.");
     let mut table = Table::new("The same three sets, at 20,000 draws for each chain")
         .caption("The exact mean is 10. Each chain had a burn-in of 500 steps.")
         .column("starts, σ", Align::Left)
@@ -40,6 +44,22 @@ pub(super) fn exhibit() -> Result<Exhibit> {
                 .marks((0..chains.len()).map(trace)),
         );
 
+        let histograms = rank_histograms(&chains, BINS)?;
+        let outline = |(i, bins): (usize, &Vec<f64>)| {
+            let total: f64 = bins.iter().sum();
+            let corner = |k: usize| (k as f64 / BINS as f64, bins[k.min(BINS - 1)] / total);
+            Mark::steps((0..=BINS).map(corner)).colour(Colour::nth(i))
+        };
+        ranks = ranks.panel(
+            Panel::new(
+                "rank, as a share of all the draws",
+                Axis::new("share").range(0.0, 0.12),
+            )
+            .title(format!("{name} starts, σ = {std_dev}"))
+            .shape(Shape::Strip)
+            .marks(histograms.iter().enumerate().map(outline)),
+        );
+
         let summary = summarise(&chains)?;
         let verdict = if summary.verdict() == Verdict::Passed {
             "passes"
@@ -57,6 +77,7 @@ pub(super) fn exhibit() -> Result<Exhibit> {
     }
     Ok(Exhibit::new()
         .figure("traces", &figure)
+        .figure("ranks", &ranks)
         .table("verdicts", &table))
 }
 
