@@ -19,13 +19,14 @@ pub(super) fn exhibit() -> Result<Exhibit> {
         [0.0, 0.0, 0.0, 0.0, 0.0, 1.0],
         [0.0, 0.0, 0.0, 1.0, 0.0, 0.0],
     ])?;
+    // Two rows leave room for the arrows on a phone.
     let places = [
-        (0.0, 0.0),
-        (1.0, 0.0),
-        (2.0, 0.0),
-        (3.0, 0.0),
-        (3.9, 0.6),
-        (3.9, -0.6),
+        (0.0, 1.0),
+        (1.0, 1.0),
+        (2.0, 1.0),
+        (2.0, 0.15),
+        (1.2, -0.45),
+        (0.4, 0.15),
     ];
     let mut states = diagram::of(&p).at(places);
     let mut table = Table::new("The classes, as the crate finds them")
