@@ -32,10 +32,13 @@ impl Store {
     /// Computes each exhibit whose name is on some page.
     pub(crate) fn for_pages(pages: &[Page]) -> Result<Self> {
         let is_named = |name: &str| {
-            let uses = [format!("{name}/"), format!("interactive {name}")];
-            pages
-                .iter()
-                .any(|page| uses.iter().any(|text| page.text.contains(text)))
+            let is_interactive = players::names().contains(&name);
+            let mention = if is_interactive {
+                name.into()
+            } else {
+                format!("{name}/")
+            };
+            pages.iter().any(|page| page.text.contains(&mention))
         };
         Self::compute(is_named)
     }

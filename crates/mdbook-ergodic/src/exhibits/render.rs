@@ -88,7 +88,7 @@ fn caption(title: &str, caption: &str) -> String {
     } else {
         "."
     };
-    format!("{title}{stop} {caption}").trim().into()
+    format!("{title}{stop} {caption}").trim().replace(" %", "%")
 }
 
 #[cfg(test)]

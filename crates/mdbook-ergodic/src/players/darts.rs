@@ -91,7 +91,7 @@ fn take(m: f64, best: f64, board: &Plot, kept: &Plot) -> Result<Take> {
     let area = area_under_both(m);
     let lesson = if m < best {
         format!(
-            "<b>The envelope is too low.</b> No dart can reach {:.1}% of the area under <var>f</var>, so the kept darts follow the wrong law.",
+            "<b>The envelope is too low.</b> It leaves {:.1}% of the area under <var>f</var> out of reach, so the kept darts follow the wrong law.",
             100.0 * (1.0 - area)
         )
     } else if m == best {

@@ -177,8 +177,13 @@ impl Side<'_> {
             1 => "has changed mode once".into(),
             n => format!("has changed mode {n} times"),
         };
-        let mean = self.running_mean(t).last().unwrap_or(f64::NAN);
-        format!("it {crossings}, and its mean is {mean:.2}").replace('-', "−")
+        let x1: Vec<f64> = self.points[1..=t].iter().map(|point| point[0]).collect();
+        let mean = match mcmc_diagnostics::mean(&x1) {
+            // A short run cannot judge its own error.
+            Ok(mean) if t >= 500 => mean.to_string(),
+            _ => format!("{:.2}", x1.iter().sum::<f64>() / t as f64),
+        };
+        format!("it {crossings}, and its mean is {mean}").replace('-', "−")
     }
 }
 
