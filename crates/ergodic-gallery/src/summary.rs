@@ -69,7 +69,7 @@ pub fn overview<'a>(summaries: impl IntoIterator<Item = &'a Summary>) -> Table {
             }
         }
     }
-    table
+    without_empty_columns(table)
 }
 
 fn side_by_side(title: &str) -> Table {

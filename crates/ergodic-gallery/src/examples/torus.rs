@@ -120,7 +120,7 @@ fn diagram() -> Result<Figure, Cause> {
     const N: usize = 4;
     let proposal = torus::exact(N)?.proposal;
     let points = || (0..N * N).map(|i| (i / N + 1, i % N + 1));
-    let mut states = StateDiagram::new(points().map(|(x, y)| format!("{x},{y}")))
+    let mut states = StateDiagram::new(points().map(|(x, y)| format!("({x},{y})")))
         .at(points().map(|(x, y)| (x as f64, y as f64)));
     for (i, j) in (0..N * N).flat_map(|i| (0..i).map(move |j| (j, i))) {
         if proposal[(i, j)] > 0.0 {

@@ -126,8 +126,10 @@ fn run_all(
 
     let run_one = |example: &&'static Example| {
         let simulating = watcher(&bar);
+        // Making the draws is about half of the work. Their errors are the rest.
+        let drawing = |share| simulating(share / 2.0);
         let report = example
-            .run_watched(settings, &simulating)
+            .run_watched(settings, &drawing)
             .map_err(Error::input)?;
         let details = match needs_details {
             true => report.details().map_err(Error::input)?,

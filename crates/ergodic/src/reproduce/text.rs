@@ -61,10 +61,14 @@ pub(super) fn overview(seed: u64, summaries: &[&Summary], out: &mut Output) -> R
         out.item(&paint(DIM, column), meaning)?;
     }
     out.blank()?;
-    out.table(&ergodic_gallery::overview(summaries.iter().copied()))?;
+    // One example's columns are narrower than those that all share.
+    let together = if out.width() < 80 { 1 } else { examples };
+    for group in summaries.chunks(together) {
+        out.table(&ergodic_gallery::overview(group.iter().copied()))?;
+        out.blank()?;
+    }
 
     // The table is longer than a screen, so its end must make sense alone.
-    out.blank()?;
     out.paragraph(tally.headline())?;
     footnotes(&tally, out)?;
     out.blank()?;
