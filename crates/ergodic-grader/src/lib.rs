@@ -15,11 +15,14 @@
 //! ```
 
 mod catalogue;
+#[cfg(feature = "checks")]
 mod checks;
 mod error;
+#[cfg_attr(not(feature = "checks"), allow(dead_code))]
 mod generator;
 mod program;
 mod runner;
+#[cfg_attr(not(feature = "checks"), allow(dead_code, unused_imports))]
 mod toolkit;
 mod verdict;
 
@@ -36,6 +39,7 @@ pub mod __private {
     pub use crate::toolkit::{Check, Failure, judge};
     pub use cap::Cap;
 
+    #[cfg(feature = "checks")]
     pub mod checks {
         pub use crate::checks::*;
     }

@@ -21,7 +21,7 @@ pub(super) struct Toolchain {
 impl Toolchain {
     pub(super) fn prepare(root: &Path) -> Result<Self, Error> {
         // Selecting the command too, in the profile that it runs in, resolves the same features.
-        // So after `cargo ergodic` there is nothing left to build.
+        // So after `cargo ergodic` only the checks themselves are left to build.
         let mut cargo = tool("CARGO", "cargo", root);
         cargo.args([
             "build",
@@ -31,6 +31,7 @@ impl Toolchain {
             "--package",
             "ergodic",
         ]);
+        cargo.args(["--features", "ergodic-grader/checks"]);
         cargo.args(["--quiet", "--message-format", "json-render-diagnostics"]);
         if !cfg!(debug_assertions) {
             cargo.arg("--release");

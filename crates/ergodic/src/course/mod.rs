@@ -63,7 +63,7 @@ impl Workbook {
         if let Some(runner) = self.runner.get() {
             return Ok(runner);
         }
-        let _spinner = ProgressBar::spinner("Building the checks");
+        let _spinner = ProgressBar::spinner("Building the checks (a minute or so, the first time)");
         let runner = Runner::new(&self.course)?;
         Ok(self.runner.get_or_init(|| runner))
     }
