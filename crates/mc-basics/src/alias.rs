@@ -58,6 +58,11 @@ impl AliasTable {
         }
         Ok(Self { columns })
     }
+
+    /// For each column i, the height up to which it holds i, and the outcome above that.
+    pub fn columns(&self) -> impl Iterator<Item = (f64, usize)> {
+        self.columns.iter().map(|c| (c.keep, c.alias))
+    }
 }
 
 impl Distribution<usize> for AliasTable {

@@ -98,19 +98,56 @@ impl Kernel<usize> for AdjacencyLists {
     }
 }
 
-/// Steps by an alias table for each row. The tables take O(n²) time to build, and a step O(1).
+/// Steps by an [`AliasTable`] for each row. The tables take O(n²) time to build, and a step O(1).
 #[derive(Clone, Debug)]
 pub struct AliasRows {
-    tables: Vec<AliasTable>,
+    states: usize,
+    /// The columns of all the tables, one table after another: the height up to which each keeps
+    /// its own state…
+    heights: Vec<f64>,
+    /// …and its alias, packed with the first 12 bits of that height. A step in a large chain spends
+    /// its time waiting for memory, and at four bytes a column the tables can stay in the cache.
+    packed: Vec<u32>,
+}
+
+/// Heights are rounded down to one of this many levels. That leaves 20 bits for the alias, which
+/// is enough for a matrix of 8 terabytes.
+const LEVELS: u32 = 1 << 12;
+
+#[inline]
+fn level(height: f64) -> u32 {
+    ((height * f64::from(LEVELS)) as u32).min(LEVELS - 1)
 }
 
 impl AliasRows {
     /// The kernel of the chain with matrix `p`.
     pub fn new(p: &TransitionMatrix) -> Self {
-        let table = |row| AliasTable::new(row).expect(ROWS_ARE_LAWS);
-        Self {
-            tables: p.entries.rows().map(table).collect(),
+        let (mut heights, mut packed) = (Vec::new(), Vec::new());
+        for row in p.entries.rows() {
+            for (height, alias) in AliasTable::new(row).expect(ROWS_ARE_LAWS).columns() {
+                heights.push(height);
+                packed.push(alias as u32 * LEVELS + level(height));
+            }
         }
+        Self {
+            states: p.states(),
+            heights,
+            packed,
+        }
+    }
+
+    /// The state at height `u` in column `j` of the table for state `x`.
+    #[inline]
+    fn look_up(&self, x: usize, j: usize, u: f64) -> usize {
+        let column = x * self.states + j;
+        let (alias, height_level) = (self.packed[column] / LEVELS, self.packed[column] % LEVELS);
+        // The levels settle whether u is below the height, unless they are equal.
+        let keep = if level(u) == height_level {
+            u < self.heights[column]
+        } else {
+            level(u) < height_level
+        };
+        if keep { j } else { alias as usize }
     }
 }
 
@@ -118,13 +155,13 @@ impl Kernel<usize> for AliasRows {
     #[inline]
     fn step(&self, x: &mut usize, rng: &mut Generator) -> Result<(), Error> {
         self.check_start(x)?;
-        *x = rng.draw(&self.tables[*x]);
+        *x = self.look_up(*x, rng.below(self.states), rng.uniform());
         Ok(())
     }
 
     #[inline]
     fn check_start(&self, x: &usize) -> Result<(), Error> {
-        check_state(*x, self.tables.len())
+        check_state(*x, self.states)
     }
 }
 
@@ -141,7 +178,29 @@ fn check_state(x: usize, states: usize) -> Result<(), Error> {
 
 #[cfg(test)]
 mod tests {
-    use super::invert;
+    use super::*;
+
+    #[test]
+    fn packing_the_alias_tables_moves_no_boundary() {
+        let p =
+            TransitionMatrix::from_weights(&[[1.0, 2.0, 4.0], [1e-9, 0.0, 1.0], [5.0, 3.0, 3.0]])
+                .unwrap();
+        let kernel = AliasRows::new(&p);
+        for x in 0..3 {
+            for (j, (height, alias)) in AliasTable::new(p.row(x)).unwrap().columns().enumerate() {
+                let heights = [
+                    0.0,
+                    height.next_down(),
+                    height,
+                    height + 0.01,
+                    1f64.next_down(),
+                ];
+                for u in heights.into_iter().filter(|u| (0.0..1.0).contains(u)) {
+                    assert_eq!(kernel.look_up(x, j, u), if u < height { j } else { alias });
+                }
+            }
+        }
+    }
 
     #[test]
     fn inversion_never_picks_an_impossible_state_even_past_the_end_of_the_row() {

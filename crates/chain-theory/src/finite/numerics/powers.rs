@@ -27,6 +27,12 @@ fn step(laws: &Dense, p: &Dense, negligible: f64) -> Dense {
     next
 }
 
+/// Whether every entry agrees to rounding. A slow leak shows as a tiny entry that has doubled.
+fn is_same(a: &Dense, b: &Dense) -> bool {
+    let mut pairs = a.rows().flatten().zip(b.rows().flatten());
+    pairs.all(|(a, b)| (a - b).abs() <= 32.0 * f64::EPSILON * a)
+}
+
 /// P raised to 2^level, for any level.
 pub(crate) struct Powers<'a> {
     p: &'a Dense,
@@ -34,6 +40,8 @@ pub(crate) struct Powers<'a> {
     /// Some powers above P, with their levels, in increasing order.
     kept: Vec<(u32, Dense)>,
     capacity: usize,
+    /// A level past which squaring changes nothing.
+    settled: u32,
 }
 
 impl<'a> Powers<'a> {
@@ -44,17 +52,22 @@ impl<'a> Powers<'a> {
             negligible,
             kept: Vec::new(),
             capacity,
+            settled: u32::MAX,
         }
     }
 
     /// P^(2^level). Higher powers are forgotten.
     pub(crate) fn get(&mut self, level: u32) -> &Dense {
         self.kept.retain(|(kept, _)| *kept <= level);
-        for next in self.highest().0 + 1..=level {
+        while self.highest().0 < level.min(self.settled) {
+            let next = self.highest().0 + 1;
             if self.kept.len() == self.capacity {
                 self.forget_one(next);
             }
             let square = square_chain(self.highest().1, self.negligible);
+            if is_same(&square, self.highest().1) {
+                self.settled = next;
+            }
             self.kept.push((next, square));
         }
         self.highest().1
@@ -105,6 +118,15 @@ impl<'a> Powers<'a> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn squaring_stops_once_it_changes_nothing() {
+        // The second eigenvalue is 0.4, and 0.4⁶⁴ is far below rounding.
+        let p = Dense::from_rows(&[&[0.9, 0.1], &[0.5, 0.5]]);
+        let mut powers = Powers::new(&p, 0.0);
+        approx::assert_relative_eq!(powers.get(60)[1][0], 5.0 / 6.0, max_relative = 1e-14);
+        assert_eq!(powers.highest().0, 7);
+    }
 
     #[test]
     fn powers_are_the_same_when_few_can_be_kept() {
