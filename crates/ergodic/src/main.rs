@@ -4,6 +4,7 @@
 //! in the library crates.
 #![allow(dead_code)]
 
+mod chain;
 mod check;
 mod completions;
 mod course;
@@ -64,6 +65,8 @@ enum Command {
     Grade(grade::Args),
 
     // A student's own chain.
+    /// Analyse your own transition matrix: classes, stationary laws, mixing and hitting times
+    Chain(chain::Args),
 
     // A student's own draws.
     /// Check whether your own draws can be trusted: R-hat, effective size and errors
@@ -89,6 +92,7 @@ fn run(command: Command, out: &mut Output) -> Result<Status> {
         Command::Grade(args) => grade::run(&args, out),
 
         // A student's own chain.
+        Command::Chain(args) => chain::run(&args, out),
 
         // A student's own draws.
         Command::Diagnose(args) => diagnose::run(&args, out),

@@ -36,10 +36,11 @@ struct Shape<'a> {
 
 impl Layout {
     pub(super) fn detect(file: &str, sample: &[Line], dialect: Dialect) -> Result<Self> {
-        let shapes: Vec<Shape> = sample
+        let mut shapes: Vec<Shape> = sample
             .iter()
             .map(|line| Shape::new(line, dialect))
             .collect();
+        restore_empty_ends(&mut shapes);
         let Some(typical) = typical(&shapes) else {
             return Err(no_numbers(file, sample, dialect));
         };
@@ -97,6 +98,18 @@ impl Layout {
             width: end.saturating_sub(indent),
             notes,
         })
+    }
+}
+
+/// A row of values that ends in empty cells, as a sparse matrix's do, is as long as its fellows.
+fn restore_empty_ends(shapes: &mut [Shape]) {
+    let mut longest = HashMap::new();
+    for shape in shapes.iter().filter(|shape| shape.values > 0) {
+        let length = longest.entry(shape.full_length).or_insert(0);
+        *length = shape.cells.len().max(*length);
+    }
+    for shape in shapes.iter_mut().filter(|shape| shape.values > 0) {
+        shape.cells.resize(longest[&shape.full_length], "");
     }
 }
 
