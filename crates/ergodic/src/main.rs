@@ -12,7 +12,6 @@ mod diagnose;
 mod error;
 mod grade;
 mod hint;
-#[allow(unused_imports)]
 mod input;
 mod learn;
 mod names;

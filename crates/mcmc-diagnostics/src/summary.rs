@@ -82,7 +82,8 @@ impl Summary {
 
 /// Every diagnostic of one variable, in about the time of [`rhat`](crate::rhat()) alone.
 ///
-/// For N draws it takes time N log N, and about 40 N bytes.
+/// For N draws it takes time N log N, and about 32 N bytes where the chains mix. Chains that
+/// never forget need every lag, and several times that memory.
 ///
 /// ```
 /// use mcmc_diagnostics::{Error, Verdict, summarise};

@@ -91,6 +91,11 @@ pub(super) fn read(
             "{file}: line {line} was taken for column names, as pandas writes them"
         ));
     }
+    if !is_header && in_comment.is_some() {
+        warnings.push(format!(
+            "{file}: the comment above the table was taken for column names"
+        ));
+    }
     let names = match is_header {
         true => Some(first.cells().map(|cell| cell.text().into_owned()).collect()),
         false => in_comment,

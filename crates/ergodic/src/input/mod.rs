@@ -130,7 +130,10 @@ impl Reader {
         let text = self.preamble.last()?;
         let mut spans = Vec::new();
         split::split(text, self.dialect.delimiter, &mut spans).ok()?;
-        let is_name = |span: &Span| span.start < span.end && !span.of(text).ends_with(':');
+        let is_name = |span: &Span| {
+            let name = span.of(text);
+            !(name.is_empty() || name.ends_with([':', '=']) || number::is_value(name))
+        };
         let names = spans.iter().map(|span| span.unquoted(text).into_owned());
         (spans.len() == self.width() && spans.iter().all(is_name)).then(|| names.collect())
     }

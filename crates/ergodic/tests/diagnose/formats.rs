@@ -140,6 +140,7 @@ fn columns_that_only_keep_count_are_not_variables() {
         ("x,y\n1,0.5\n2,0.7\n3,0.2\n", &["x", "y"]),
         (",0,1\n0,0.5,1\n1,0.7,1\n2,0.2,1\n", &["0", "1"]),
         ("# mu sigma\n0.5 1\n0.7 1\n0.2 1\n", &["mu", "sigma"]),
+        ("# chain 1\n0.5 1\n0.7 1\n0.2 1\n", &["V1", "V2"]),
         ("# Source: me\n0.5 1\n0.7 1\n0.2 1\n", &["V1", "V2"]),
     ] {
         let document = Folder::new().with("f", text).json("f");
@@ -279,4 +280,31 @@ fn too_many_chains_are_refused() {
         Folder::new().with("f", chains).refusal("f"),
         "line 10002: there are more chains than the limit",
     );
+}
+
+#[test]
+fn what_reproduce_exports_gives_back_its_estimate() {
+    let folder = Folder::new();
+    let mut reproduce = assert_cmd::Command::new(env!("CARGO_BIN_EXE_ergodic"));
+    reproduce.current_dir(folder.0.path()).args([
+        "reproduce",
+        "bimodal-mh",
+        "--json",
+        "--out",
+        ".",
+    ]);
+    let reproduced: Value = serde_json::from_slice(&reproduce.output().unwrap().stdout).unwrap();
+    let quantities = reproduced["examples"][0]["quantities"].as_array().unwrap();
+    let mean_x1 = quantities
+        .iter()
+        .find(|quantity| quantity["name"] == "mean_x1")
+        .unwrap();
+
+    let document = folder.json("bimodal-mh.csv");
+    assert_eq!(names(&document), ["x1", "x2"]);
+    for (ours, theirs) in [("mean", "estimate"), ("mcse_mean", "standard_error")] {
+        let [ours, theirs] =
+            [&document["variables"][0][ours], &mean_x1[theirs]].map(|x| x.as_f64().unwrap());
+        assert_relative_eq!(ours, theirs, max_relative = 1e-9);
+    }
 }
