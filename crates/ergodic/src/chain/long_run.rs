@@ -95,8 +95,8 @@ fn reversibility(chain: &Analysis, balance: &Balance, out: &mut Output) -> Resul
     let (from, to) = (balance.from, balance.to);
     out.heading("Not reversible")?;
     out.paragraph(format!(
-        "Detailed balance needs the flow each way between two states to be equal. No pair \
-         misses by more than {}:",
+        "Detailed balance needs the flow each way between two states to be equal. It fails \
+         most between states {}:",
         chain.states.list(&[from, to], "and")
     ))?;
     out.blank()?;
