@@ -218,3 +218,9 @@ proptest! {
         prop_assert!(log_m >= 7.0 - 1e-12 && log_m < 7.0 + 3.0 * curvature * 0.01 * 0.01);
     }
 }
+
+#[test]
+fn a_grid_never_looks_outside_its_interval() {
+    let rising = |&x: &f64| if x < 1.0 { x } else { f64::NAN };
+    assert!(log_m_from_grid(rising, 0.0..1.0, 10).is_ok());
+}

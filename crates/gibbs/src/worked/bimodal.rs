@@ -27,8 +27,8 @@ pub struct Outcome {
     pub exact: Exact,
     /// The exact autocorrelation time τ of X₁ under the systematic scan, in sweeps.
     pub autocorrelation_time: f64,
-    /// The same for the random scan, in pairs of updates. With two coordinates it is 2τ − ½, since
-    /// half of the updates only redraw the coordinate that was just drawn.
+    /// The same for the random scan's average over all its updates, counted in pairs of them. With
+    /// two coordinates it is 2τ − ½, since half of the updates redraw what was just drawn.
     pub random_scan_autocorrelation_time: f64,
     /// The systematic scan's chain.
     pub points: Vec<[f64; 2]>,

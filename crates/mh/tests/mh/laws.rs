@@ -58,6 +58,12 @@ fn a_random_walk_keeps_the_target_by_rejecting_outside_its_support() {
 }
 
 #[test]
+fn a_symmetric_move_of_your_own_keeps_the_target() {
+    let uniform_step = Symmetric::new(|x: &f64, rng| x + 6.0 * (rng.uniform() - 0.5));
+    keeps_gamma_2(&MetropolisHastings::new(log_gamma_2, uniform_step)).assert_passes();
+}
+
+#[test]
 fn a_log_walk_needs_its_hastings_ratio() {
     let walk = LogWalk::with_variance(0.64).unwrap();
     assert_eq!(walk, LogWalk::with_std_dev(0.64_f64.sqrt()).unwrap());
