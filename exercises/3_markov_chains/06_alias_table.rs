@@ -12,8 +12,9 @@
 //
 //  1. Give column i the height k · probabilities[i]. Call it short if that is
 //     below 1, and tall if not.
-//  2. Fill a short column up to 1 from a tall one, which becomes its alias. The
-//     tall one loses what it gave, and may now be short itself.
+//  2. Take a short column. Its height is its `keep`. Fill the rest of it from a
+//     tall one, which becomes its alias. The tall one loses what it gave, and is
+//     then either still tall, or short itself.
 //  3. Repeat while there is one of each kind. Those left over have height 1, up
 //     to rounding.
 //

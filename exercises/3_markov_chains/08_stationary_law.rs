@@ -10,7 +10,8 @@
 // One method is to start from any law, and take steps until it settles. But some
 // of these chains are periodic, and then π(t) may circle for ever. The lazy chain
 // (I + P)/2, which stays put half the time, has the same π and always settles.
-// Some are slow too, though none needs more than 10,000 lazy steps.
+// Here I is the identity matrix, so a lazy step takes π to (π + πP)/2.
+// Some chains are slow too, though none needs more than 10,000 lazy steps.
 //
 // Read:  book/src/3_markov_chains/04_stationarity.md
 // Check: cargo run -p exercises --bin stationary_law

@@ -11,7 +11,9 @@
 //
 //     ‖π(t) − π‖ ≤ epsilon.
 //
-// Each of these chains gets there within 1,000 steps. `x.abs()` is |x|.
+// Each of these chains gets there within 1,000 steps. If yours has not, return
+// 1000, so that a mistake cannot loop for ever. `x.abs()` is |x|, and
+// `total_variation(&law, pi)` lends a vector `law` to your first function.
 //
 // Read:  book/src/3_markov_chains/05_mixing.md
 // Check: cargo run -p exercises --bin mixing_time

@@ -8,8 +8,8 @@
 // The prior is log-normal: θ = exp(Z), where Z is N(0, 1). The posterior is
 // proportional to prior(θ) · L(θ), and its constant has no formula.
 //
-// Return one draw of θ from the posterior, by rejection with the prior as the
-// envelope. Work out the acceptance probability: you will need the largest value
+// Return one draw of θ from the posterior, by rejection with candidates from the
+// prior. Work out the acceptance probability: you will need the largest value
 // of L. Both n and s are at least 1.
 //
 // `s as f64` converts a count, `x.powf(y)` is x^y, and `x.exp()` is exp(x).

@@ -97,7 +97,10 @@ fn out_of_time(settings: &Settings, flooded: bool) -> Verdict {
         );
         Verdict::fault(Status::Timeout, "flood", message)
     } else {
-        let message = format!("{stopped}. Look for a loop whose condition never changes.");
+        let message = format!(
+            "{stopped}. Look for a loop whose way out never comes. Does each turn change what it \
+             tests? Print that, to see where it is heading."
+        );
         Verdict::fault(Status::Timeout, "timeout", message)
     }
 }

@@ -304,7 +304,7 @@ impl<'a, I, T: Value> Random<'a, I, T> {
                 Some(rule) => {
                     let demand = self.rules[*rule].demand;
                     let finding = format!(
-                        "The result must {demand}, but in {count} of them it did not. One was {example}."
+                        "The result must {demand}, but {count} of them broke that rule. One was {example}."
                     );
                     ("unexplained", format!("{called} {finding}"), String::new())
                 }

@@ -54,5 +54,13 @@ pub fn adjacency_step(check: &mut Check, answer: Answer) -> Outcome {
             "Your states have the law that comes of drawing a new U for each comparison. One U must serve the whole search.",
             |&i, rng| moves[i][search(&masses[i], |_, total| rng.uniform() < total)].0,
         )
+        .mistake(
+            "no_running_total",
+            "You take the first move whose own probability is above U, and stay if there is none. Compare U with the running total.",
+            |&i, rng| {
+                let u = rng.uniform();
+                moves[i].iter().find(|pair| u < pair.1).map_or(i, |pair| pair.0)
+            },
+        )
         .run()
 }

@@ -60,17 +60,28 @@ fn fault(p: &[f64], table @ (keep, alias): &Table) -> Option<(&'static str, Stri
         number(given[j]),
         number(p[j])
     );
-    let gave = |donor: usize| -> f64 {
-        (0..k)
-            .filter(|&i| i != donor && alias[i] == donor)
-            .map(|i| (1.0 - keep[i]).max(0.0))
-            .sum()
-    };
+    let filled_by =
+        |donor: usize| (0..k).filter(move |&i| i != donor && alias[i] == donor && keep[i] < 1.0);
+    let gave = |donor: usize| -> f64 { filled_by(donor).map(|i| 1.0 - keep[i]).sum() };
     let height = |i: usize| k as f64 * p[i];
     let overdrawn =
         |i: usize| height(i) >= 1.0 && height(i) - gave(i) < 1.0 - SLACK && given[i] > p[i] + SLACK;
+    let lost =
+        |i: usize, amount: f64| gave(i) > SLACK && keep[i].agrees(&(height(i) - amount), SLACK);
+    let lost_their_heights = |i: usize| {
+        !lost(i, gave(i)) && !lost(i, 0.0) && lost(i, filled_by(i).map(|j| keep[j]).sum())
+    };
     let (id, cause) = if keep.agrees(&p.to_vec(), SLACK) {
         ("heights_not_scaled", "Your heights are the probabilities themselves. Multiply them by k, so that they average 1.".to_owned())
+    } else if keep.agrees(&vec![1.0; k], SLACK) {
+        ("keep_filled", "Every `keep` is 1, so no alias is ever drawn. A short column's `keep` stays at its own height, and its alias fills the rest.".to_owned())
+    } else if let Some(i) = (0..k).find(|&i| lost_their_heights(i)) {
+        (
+            "wrong_amount_given",
+            format!(
+                "Column {i} loses the height of the column that it fills. It should lose what that column lacks, which is 1 minus its height."
+            ),
+        )
     } else if let Some(i) = (0..k).find(|&i| overdrawn(i) && keep[i].agrees(&height(i), SLACK)) {
         (
             "donor_not_lowered",
@@ -83,6 +94,13 @@ fn fault(p: &[f64], table @ (keep, alias): &Table) -> Option<(&'static str, Stri
             "donor_not_refilled",
             format!(
                 "Column {i} gave away enough to fall below 1, but no other column fills it. A donor that falls below 1 becomes short itself."
+            ),
+        )
+    } else if let Some(i) = (0..k).find(|&i| keep[i] > 1.0 + SLACK && lost(i, gave(i))) {
+        (
+            "donor_dropped",
+            format!(
+                "Column {i} is left above 1, with height still to give. A donor that stays tall must be used again."
             ),
         )
     } else {

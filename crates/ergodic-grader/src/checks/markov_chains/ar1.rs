@@ -65,5 +65,10 @@ pub fn ar1(check: &mut Check, step: Step, stationary_variance: fn(f64, f64) -> f
             "Your formula is right only for noise of variance 1.",
             |(rho, _)| 1.0 / (1.0 - rho * rho),
         )
+        .mistake(
+            "square_misplaced",
+            "You divide by (1 − ρ)². Only ρ is squared, since it comes from Var(ρX) = ρ² Var(X).",
+            |(rho, variance)| variance / (1.0 - rho).powi(2),
+        )
         .run()
 }

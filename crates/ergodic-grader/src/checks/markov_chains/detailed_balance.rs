@@ -53,6 +53,11 @@ pub fn detailed_balance(check: &mut Check, answer: fn(&[f64], &[Vec<f64>]) -> f6
             "You measure how far πP is from π, which tests stationarity. Detailed balance asks more: that each pair balances by itself.",
             |(pi, p)| left_product(pi, p).iter().zip(pi).map(|(a, b)| (a - b).abs()).fold(0.0, f64::max),
         )
+        .mistake(
+            "always_zero",
+            "You return 0 for every chain. Does your largest gap ever change? A `let` inside the loop makes a new variable, and leaves the outer one as it was.",
+            |_| 0.0,
+        )
         .run()
 }
 

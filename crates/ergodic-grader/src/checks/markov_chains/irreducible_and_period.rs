@@ -50,6 +50,11 @@ pub fn irreducible_and_period(
             "You use only the return times up to k. A cycle far from state 0 shows up later, so go on to 3k.",
             |p| returns(p, p.len()).fold(0, gcd),
         )
+        .mistake(
+            "always_aperiodic",
+            "Your period is always 1. That happens when the running gcd starts at 1 and not at 0, or when the times are out by one: the first step ends at t = 1.",
+            |_| 1,
+        )
         .run()
 }
 

@@ -47,5 +47,24 @@ pub fn law_at_time(check: &mut Check, answer: Answer) -> Outcome {
                 left_product(start, &powers)
             },
         )
+        .mistake(
+            "sums_not_cleared",
+            "Your entries sum to more than 1, since each step adds to what the last one left. Start every step from a new vector of zeros, made inside the loop.",
+            |(start, p, t)| match t {
+                0 => start.clone(),
+                _ => repeated(added_to, &left_product(start, p), p, t - 1),
+            },
+        )
+        .mistake(
+            "sums_not_cleared",
+            "Your entries sum to more than 1, since each step adds πP to a copy of π. Start every step from a vector of zeros.",
+            |(start, p, t)| repeated(added_to, start, p, *t),
+        )
         .run()
+}
+
+/// v + vP, which a step gives when its sums start from v and not from 0.
+fn added_to(v: &[f64], p: &Matrix) -> Vec<f64> {
+    let moved = left_product(v, p);
+    v.iter().zip(moved).map(|(old, new)| old + new).collect()
 }

@@ -59,7 +59,13 @@ pub fn stationary_law(check: &mut Check, answer: Answer) -> Outcome {
             let total: f64 = law.iter().sum();
             (total - 1.0).abs() > 1e-3 && law.iter().map(|x| x / total).collect::<Vec<_>>().agrees(pi, TOLERANCE)
         };
+        let huge = |law: &Vec<f64>, _: &Vec<f64>| law.iter().sum::<f64>() > 1e6;
         failure
+            .explained_if(
+                || on_all(&inputs[..quick], huge),
+                "total_grows",
+                "Your entries blow up, where a step should keep their sum at 1. Start each step's sums from 0. In (I + P)/2, halve both terms, and note that I is 1 only where i = j, and 0 elsewhere.",
+            )
             .explained_if(
                 || on_all(&inputs[..quick], flat),
                 "transposed_product",

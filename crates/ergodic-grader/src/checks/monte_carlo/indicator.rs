@@ -42,6 +42,11 @@ pub fn indicator(check: &mut Check, answer: fn(&[f64], f64) -> (f64, f64)) -> Ou
             "Your share is rounded down to a whole number. Between whole numbers 3 / 4 is 0, so convert each with `as f64` before you divide.",
             |input| (estimate(above, error)(input).0.floor(), 0.0),
         )
+        .mistake(
+            "root_misplaced",
+            "Your error is p(1 − p)/√n. `.sqrt()` takes only what stands just before it, so put the whole fraction in brackets.",
+            estimate(above, |p, n| p * (1.0 - p) / n.sqrt()),
+        )
         .run()
 }
 

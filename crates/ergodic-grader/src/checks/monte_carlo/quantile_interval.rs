@@ -42,6 +42,11 @@ pub fn quantile_interval(check: &mut Check, answer: fn(&[f64], f64) -> (f64, f64
             "Your ends come from the right positions, but in the draws as they were given. Take them from the sorted draws.",
             |input| ends(input, 0.5, rank),
         )
+        .mistake(
+            "ranks_returned",
+            "You return the two ranks. The ends of the interval are the draws that have those ranks.",
+            |(draws, level)| ends(&((1..=draws.len()).map(|k| k as f64).collect(), *level), 0.5, rank),
+        )
         .run()
 }
 

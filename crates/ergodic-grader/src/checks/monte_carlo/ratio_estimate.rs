@@ -47,6 +47,11 @@ pub fn ratio_estimate(check: &mut Check, answer: fn(&[f64], &[f64]) -> (f64, f64
             "Your s² divides by n, where it should divide by n − 1.",
             with_error(|s, b, n| s * (n - 1.0).sqrt() / (b * n)),
         )
+        .mistake(
+            "sum_for_mean",
+            "Your error is n times too small. It divides by the sum of b, where it should divide by the mean.",
+            with_error(|s, b, n| s / (n * b * n.sqrt())),
+        )
         .run()
 }
 

@@ -36,6 +36,11 @@ pub fn repair_wind(check: &mut Check, answer: fn(f64, f64, &mut Generator) -> f6
             "Your V has the right centre and scale, but it is normal, without the t law's tails.",
             |&(centre, squared), rng| (centre + squared.sqrt() * rng.standard_normal()).powi(3),
         )
+        .mistake(
+            "sd_for_scale",
+            "You stretch the t draw by V's standard deviation. That draw has variance 1.5 already, so stretch it by the scale alone.",
+            with_scale(|squared| (squared * 1.5).sqrt()),
+        )
         .run()
 }
 

@@ -47,6 +47,21 @@ pub fn posterior(check: &mut Check, answer: fn(usize, usize, &mut Generator) -> 
         .mistake("log_returned", "Your draws follow the posterior of ln θ. Return θ itself.", |case, rng| {
             accepting(log_ratio)(case, rng).ln()
         })
+        .mistake(
+            "bound_too_small",
+            "Your m is L at n/s, which is far below the peak. Solve s/θ − n = 0 for θ again.",
+            accepting(|case @ &(n, s), theta| log_l(case, theta) - log_l(case, n as f64 / s as f64)),
+        )
+        .mistake(
+            "normal_prior",
+            "Your draws follow the posterior under a normal prior. The candidate is θ = exp(Z), not Z itself.",
+            |case, rng| loop {
+                let theta = rng.standard_normal().abs();
+                if rng.uniform().ln() < log_ratio(case, theta) {
+                    return theta;
+                }
+            },
+        )
         .run()
 }
 
