@@ -2,7 +2,6 @@
 //!
 //! Each subcommand is a module with an `Args` struct and a `run` function. The mathematics lives
 //! in the library crates.
-#![allow(dead_code)]
 
 mod chain;
 mod check;

@@ -24,7 +24,6 @@ const PANEL: usize = 64;
 ///
 /// Afterwards row k holds, right of the diagonal, where the chain goes when it leaves k, and
 /// column k holds, below the diagonal, the chance of entering k at the time that k was removed.
-// ANCHOR: gth
 fn remove_states(rows: &mut [f64], n: usize, first: usize) -> Vec<f64> {
     let mut leaving = Vec::new();
     let mut remaining = rows;
@@ -44,7 +43,6 @@ fn remove_states(rows: &mut [f64], n: usize, first: usize) -> Vec<f64> {
     }
     leaving
 }
-// ANCHOR_END: gth
 
 /// The same sums as [`remove_states`] on the whole matrix, in an order that suits the processor.
 /// A panel of states is removed from its own rows, and one matrix product then brings the later

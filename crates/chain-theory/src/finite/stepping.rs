@@ -45,7 +45,6 @@ impl Kernel<usize> for DenseRows {
 
 /// The first j with u < p₀ + … + pⱼ. Rounding can leave the whole sum just short of u, and the
 /// answer is then the last j that is possible.
-// ANCHOR: invert
 fn invert(row: &[f64], u: f64) -> usize {
     let (mut sum, mut last_possible) = (0.0, 0);
     for (j, &p) in row.iter().enumerate() {
@@ -59,7 +58,6 @@ fn invert(row: &[f64], u: f64) -> usize {
     }
     last_possible
 }
-// ANCHOR_END: invert
 
 /// Steps by inversion among the neighbours of a state: the j with P(i, j) > 0. With d neighbours
 /// a step takes O(log d) time, however many states there are.
