@@ -48,7 +48,7 @@ pub(crate) struct Args {
     )]
     burn_in: usize,
 
-    /// Diagnose only this variable; theta also selects theta[1] and theta.1. May be repeated
+    /// Diagnose only this variable; `theta` also selects `theta[1]` and `theta.1`. May be repeated
     #[arg(long = "variable", value_name = "NAME")]
     variables: Vec<String>,
 
