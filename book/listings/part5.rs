@@ -1,7 +1,7 @@
 //! Part 5, Gibbs.
 
 use gibbs::{Block, Conditional, Error, FiniteJoint, Generator, Kernel, metropolis_update};
-use mc_basics::Normal;
+use mc_basics::{Exponential, Normal};
 use mh::RandomWalk;
 
 #[test]
@@ -17,19 +17,21 @@ fn only_the_random_scan_is_reversible() -> Result<(), Error> {
 }
 
 #[test]
-fn a_block_moves_freely_along_a_ridge() -> Result<(), Error> {
-    let rho = 0.99;
+fn a_block_forgets_the_old_point() -> Result<(), Error> {
     let pair = Block::new(|x: &mut [f64; 2], rng| {
-        x[0] = rng.standard_normal();
-        x[1] = rng.draw(&Normal::with_variance(rho * x[0], 1.0 - rho * rho)?);
+        // Gamma(2, 1) is the law of a sum of two exponentials with rate 1.
+        let unit = Exponential::with_rate(1.0)?;
+        x[0] = rng.draw(&unit) + rng.draw(&unit);
+        x[1] = rng.draw(&Exponential::with_rate(x[0])?);
         Ok::<_, mc_basics::Error>(())
     });
     let mut rng = Generator::new(1);
-    let draws = pair.chain([0.0, 0.0], &mut rng)?.draws(10_000)?;
+    let draws = pair.chain([1.0, 1.0], &mut rng)?.draws(10_000)?;
 
-    let x2: Vec<f64> = draws.iter().map(|x| x[1]).collect();
-    let lag_1 = mcmc_diagnostics::autocorrelation_at(&x2, 1)?;
+    let x1: Vec<f64> = draws.iter().map(|x| x[0]).collect();
+    let lag_1 = mcmc_diagnostics::autocorrelation_at(&x1, 1)?;
     assert!(lag_1.against(0.0).agrees());
+    assert!(mcmc_diagnostics::mean(&x1)?.against(2.0).agrees());
     Ok(())
 }
 

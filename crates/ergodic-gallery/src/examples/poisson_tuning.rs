@@ -96,6 +96,8 @@ impl Proposals {
             )])
     }
 
+    /// The book prints this table and the figures, so they do not name the reach: finding it is
+    /// the exercise `tune_poisson`.
     fn table(&self) -> Table {
         let row = |(name, outcome): (String, &Outcome)| {
             [
@@ -109,7 +111,7 @@ impl Proposals {
         let proposals = [
             ("±1".to_owned(), &self.unit),
             (format!("±1, up with chance {TILT}"), &self.tilted),
-            (format!("±1 to ±{}", self.reach), &self.wide),
+            ("wide, of order √λ".to_owned(), &self.wide),
         ];
         Table::new(format!("Three proposals for Poisson({})", self.lambda))
             .column("steps", Align::Left)
@@ -135,7 +137,7 @@ impl Proposals {
             .caption("The wide walk rejects far more often, and still crosses the law in a few steps.")
             .alt("Two traces. With unit steps the line climbs slowly and drifts in long waves. With wide steps it fills a band around 50 almost at once.")
             .panel(strip("steps of ±1".to_owned(), &self.unit))
-            .panel(strip(format!("steps of ±1 to ±{}", self.reach), &self.wide))
+            .panel(strip("steps of order √λ".to_owned(), &self.wide))
     }
 }
 
@@ -157,7 +159,7 @@ fn scaling() -> Result<Figure, Cause> {
     .mark(
         Mark::line(wide)
             .colour(Colour::Green)
-            .label("steps of up to 4√λ"),
+            .label("steps of order √λ"),
     );
     Ok(Figure::new("The price of an independent draw, as λ grows")
         .caption("Both curves are exact. With unit steps the price grows in proportion to λ. With steps that match the law's width it does not grow.")
