@@ -9,7 +9,7 @@
 // little time near 0, so its mean is above 1/rate.
 //
 // Repair it, so that it is the Metropolis step for exactly that normal
-// proposal.
+// proposal. `while test { … }` repeats for as long as the test holds.
 //
 // Read:  book/src/4_mh/06_logs_and_boundaries.md
 // Check: cargo run -p exercises --bin repair_boundary

@@ -10,9 +10,10 @@
 // deviation `std_dev`, and one that falls outside (0, 1) is rejected.
 //
 // It is right for 20 trials. For 20,000 it never moves. Repair it, so that it
-// is right for both.
+// is right for both, from any x and with any `std_dev`.
 //
-// `a.powf(b)` is a to the power b. To see a value, write `dbg!(value);`.
+// `a || b` means a or b, and `let f = |x: f64| …;` defines a small function f.
+// To see a value, write `dbg!(value);`.
 //
 // Read:  book/src/4_mh/06_logs_and_boundaries.md
 // Check: cargo run -p exercises --bin repair_underflow

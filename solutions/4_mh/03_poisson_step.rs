@@ -10,6 +10,8 @@
 // Simplify the ratio on paper first: x may be 300, and 300! is too large for an
 // f64. A usize cannot go below 0, and `x as f64` converts one.
 //
+// An `if` has a value: `if accepted { y } else { x }` is one or the other.
+//
 // Read:  book/src/4_mh/02_poisson.md
 // Check: cargo run -p exercises --bin poisson_step
 

@@ -11,6 +11,9 @@
 // from 1 to 20. For each kind of chain, your typical (median) result must be
 // between 2/3 and 3/2 of the true error.
 //
+// `v.iter().sum::<f64>()` adds up v, and a `.map(|x| …)` before the sum changes
+// each term first. Plain loops will do as well.
+//
 // Read:  book/src/6_trust/02_effective_size.md
 // Check: cargo run -p exercises --bin repair_error_bar
 

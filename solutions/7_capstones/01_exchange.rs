@@ -13,9 +13,12 @@
 //    next x. Propose x′ uniformly from all five `VALUES`, x included. Draw an
 //    auxiliary count w from P(· | x′). Accept x′ with probability
 //
-//     min(1, h(x′, y) h(x, w) / (h(x, y) h(x′, w))),
+//        min(1, h(x′, y) h(x, w) / (h(x, y) h(x′, w))),
 //
-// and otherwise return x.
+//    and otherwise return x.
+//
+// A bare number must name its type before a method: write `1.5_f64.powf(a)` and
+// `(2.0_f64 / 3.0).ln()`.
 //
 // Read:  book/src/7_capstones/01_exchange.md
 // Check: cargo run -p exercises --bin exchange

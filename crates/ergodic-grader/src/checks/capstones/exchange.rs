@@ -96,7 +96,7 @@ pub fn exchange(
                 |&x, rng| answer(x, y, rng),
                 |&x, rng| step(Rule::Right, Slip::None, x, rng),
             )
-            .always("be one of the VALUES", |&x| place(x).is_some())
+            .always("equal one of the VALUES", |&x| place(x).is_some())
             .transition_law(
                 "the next state's index in VALUES",
                 |&x| index(x) as f64,
@@ -127,6 +127,7 @@ fn check_draws(check: &mut Check, draw_y: fn(f64, &mut Generator) -> usize) -> O
         .law("the draw", |_, &y| y as f64, |&x| Law::masses("P(y | x)", &law_of_y(x)))
         .mistake("no_rejection", "Your draws follow the geometric proposal: none is ever rejected.", accepting(|_, _, _| 0.0))
         .mistake("bound_too_small", "You accept with probability h/g, as if m were 1. Wherever h/g is above 1, your draws follow the proposal. Divide by the value of h/g at its peak.", accepting(|x, y, log_g| log_h(x, y) - log_g))
+        .mistake("bound_too_small", "Your m is the value of h at the peak, which is too small. It must be the value of h/g there.", accepting(|x, y, log_g| log_h(x, y) - log_g - log_h(x, (2.0 * 1.5_f64.powf(1.0 / x)) as usize)))
         .mistake("envelope_ignored", "Your draws follow h × g. The chance of accepting y must be proportional to h/g, to undo the proposal's preference for small counts.", accepting(|x, y, _| log_h(x, y) - log_h(x, 2)))
         .replicates(CALLS / 2)
         .run()

@@ -21,6 +21,14 @@ pub fn bimodal_sweep(
         .compare("the new y", |_, &[_, y]| y)
         .compare("the difference x − y", |_, &[x, y]| x - y)
         .mistakes(&WRONG_SWEEPS, sweep)
+        .mistake(
+            "wrong_conditional",
+            "Your draws have the variance 1 + c². The variance is its reciprocal, so divide the standard normal by √(1 + c²).",
+            |&point, rng| {
+                let too_wide = |other| (conditional(other).0, 1.0 + other * other);
+                Sweep::Right.run(point, too_wide, rng)
+            },
+        )
         .replicates(CALLS)
         .run()
 }

@@ -79,6 +79,20 @@ const SLIPS: [(Slip, &str, &str); 10] = [
     ),
 ];
 
+/// The pair may be drawn in either order. These are the slips of those who draw y first.
+const MIRRORED: [(Slip, &str, &str); 2] = [
+    (
+        Slip::Uncentred,
+        "wrong_conditional",
+        "Your x has the mean z + ρy. The correlation acts on the distance from the mean, y − z.",
+    ),
+    (
+        Slip::ShrunkToZero,
+        "wrong_conditional",
+        "Your x has the mean ρy, as if the pair were centred on 0. It is centred on z.",
+    ),
+];
+
 pub fn block_update(check: &mut Check, answer: fn(Point, f64, &mut Generator) -> Point) -> Outcome {
     for (rho, start) in [(0.9, [-1.0, -0.5, 2.0]), (-0.4, [2.0, 1.0, -1.0])] {
         let normal = Law::normal_with_variance;
@@ -120,6 +134,10 @@ pub fn block_update(check: &mut Check, answer: fn(Point, f64, &mut Generator) ->
                 residual.clone(),
             )
             .mistakes(&SLIPS, |slip, &point, rng| sweep(point, rho, slip, rng))
+            .mistakes(&MIRRORED, |slip, &[x, y, z], rng| {
+                let [y, x, z] = sweep([y, x, z], rho, slip, rng);
+                [x, y, z]
+            })
             .replicates(CALLS)
             .run()?;
     }

@@ -15,10 +15,11 @@ enum Slip {
     Stale,
     RejectsBoth,
     Redrawn,
+    Negative,
     BetaFirst,
 }
 
-const SLIPS: [(Slip, &str, &str); 9] = [
+const SLIPS: [(Slip, &str, &str); 10] = [
     (
         Slip::Scale,
         "rate_for_scale",
@@ -60,6 +61,11 @@ const SLIPS: [(Slip, &str, &str); 9] = [
         "You propose β again until it is positive, so the proposal is no longer symmetric. A proposal outside the support is a rejection.",
     ),
     (
+        Slip::Negative,
+        "outside_support",
+        "You accept negative proposals for β, as if the formula for f held there too. The target is 0 there, so reject them.",
+    ),
+    (
         Slip::BetaFirst,
         "wrong_order",
         "You update β first. That keeps the target, but the task asks for λ first.",
@@ -82,7 +88,7 @@ pub fn metropolis_within_gibbs(
                 |&state, rng| answer(state, y, t, sd, rng),
                 |&state, rng| sweep(state, model, Rule::Right, Slip::None, rng),
             )
-            .always("hold no negative number", |state| {
+            .always("keep λ and β at or above 0", |state| {
                 state.iter().all(|&x| x >= 0.0)
             })
             .compare("the new λ", |_, &[lambda, _]| lambda)
@@ -117,12 +123,13 @@ fn sweep(
         let log_f = |b: f64| match slip {
             Slip::NoPrior => 2.0 * b.ln() - lambda * b,
             Slip::NoPower => -lambda * b - b * b / 2.0,
+            Slip::Negative => (b * b).ln() - lambda * b - b * b / 2.0,
             _ => 2.0 * b.ln() - lambda * b - b * b / 2.0,
         };
         rule.step(old_beta, rng, |rng| {
             loop {
                 let b = old_beta + sd * rng.standard_normal();
-                if b > 0.0 {
+                if b > 0.0 || slip == Slip::Negative {
                     return Some((b, log_f(b) - log_f(old_beta)));
                 } else if slip != Slip::Redrawn {
                     return None;

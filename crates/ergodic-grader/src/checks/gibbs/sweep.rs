@@ -11,10 +11,11 @@ pub(super) enum Sweep {
     OneAtRandom,
     OnlyX,
     GivenItself,
+    XGivenItself,
     OneNormal { stale: bool },
 }
 
-pub(super) const WRONG_SWEEPS: [(Sweep, &str, &str); 8] = [
+pub(super) const WRONG_SWEEPS: [(Sweep, &str, &str); 9] = [
     (
         Sweep::Stale,
         "stale_value",
@@ -44,6 +45,11 @@ pub(super) const WRONG_SWEEPS: [(Sweep, &str, &str); 8] = [
         Sweep::GivenItself,
         "wrong_conditional",
         "You draw each coordinate given its own old value. Its conditional depends on the other coordinate.",
+    ),
+    (
+        Sweep::XGivenItself,
+        "wrong_conditional",
+        "Your y sees the new x, as it should. But you draw x given its own old value, where its conditional depends on y.",
     ),
     (
         Sweep::OneNormal { stale: false },
@@ -82,6 +88,7 @@ impl Sweep {
             Self::OneAtRandom if rng.below(2) == 0 => [x, draw(x, z2)],
             Self::OneAtRandom | Self::OnlyX => [new_x, y],
             Self::GivenItself => [draw(x, z1), draw(y, z2)],
+            Self::XGivenItself => [draw(x, z1), draw(draw(x, z1), z2)],
             Self::OneNormal { stale } => [new_x, draw(if stale { x } else { new_x }, z1)],
         }
     }

@@ -1,5 +1,5 @@
 use super::matrix::{Matrix, shares};
-use crate::toolkit::{Check, Outcome, show};
+use crate::toolkit::{Check, Outcome, Value, show};
 
 type Input = (Vec<f64>, Vec<Vec<f64>>);
 type Answer = fn(&[f64], &[Vec<f64>]) -> Vec<Vec<f64>>;
@@ -17,7 +17,7 @@ pub fn exact_matrix(check: &mut Check, answer: Answer) -> Outcome {
     let moves = |w: f64, forward: f64, back: f64| forward * (w * back / forward).min(1.0);
     let rest = |leaves: f64, _| 1.0 - leaves;
     let right = matrix(moves, rest);
-    check
+    let outcome = check
         .exact(
             &inputs,
             |(weights, q)| format!("exact_matrix(&{}, &{})", show(weights), show(q)),
@@ -33,7 +33,26 @@ pub fn exact_matrix(check: &mut Check, answer: Answer) -> Outcome {
         .mistake("not_proposed", "Off the diagonal you have αᵢⱼ alone. A move must be proposed before it can be accepted.", matrix(|w, forward, back| (w * back / forward).min(1.0), rest))
         .mistake("no_minimum", "Your α is the ratio itself, even where that is above 1.", matrix(|w, _, back| w * back, rest))
         .mistake("transposed", "Your matrix is the transpose of the right one. Row i holds the moves from i.", |input| right(input).transposed())
-        .run()
+        .run();
+    outcome.map_err(|failure| {
+        let moves_are_right = |input @ (w, q): &Input| {
+            let Ok(mut p) = check.call("", |_| answer(w, q)) else {
+                return false;
+            };
+            let expected = right(input);
+            for (i, (row, right_row)) in p.iter_mut().zip(&expected.0).enumerate() {
+                if let Some(stay) = row.get_mut(i) {
+                    *stay = right_row[i];
+                }
+            }
+            Matrix(p).agrees(&expected, 1e-9)
+        };
+        failure.explained_if(
+            || inputs.iter().all(moves_are_right),
+            "wrong_diagonal",
+            "Your entries are right off the diagonal, but your rows do not sum to 1. Pᵢᵢ is all the rest of row i: the proposal to stay, and every rejection. If you add those up as you go, check that nothing overwrites the total.",
+        )
+    })
 }
 
 /// The matrix with `moves(wⱼ/wᵢ, Qᵢⱼ, Qⱼᵢ)` off the diagonal, and `stays(their sum, Qᵢᵢ)` on it.

@@ -42,11 +42,17 @@ pub fn hastings_ratio(check: &mut Check, answer: fn(f64, f64, &mut Generator) ->
                 scaled(sd),
             )
             .law("the next state", |&x| x, (GAMMA.law)())
-            .always("be positive", |&x| x > 0.0)
+            .always("stay positive", |&x| x > 0.0)
             .mistakes(&CORRECTIONS, |correction, &x, rng| step(x, sd, correction, Rule::Right, rng))
             .mistakes(&WRONG_RULES, |rule, &x, rng| step(x, sd, f64::ln, rule, rng))
             .mistake("variance_for_sd", "Your steps on the log scale have standard deviation √σ. Here σ is a standard deviation already.", scaled(sd.sqrt()))
             .mistake("variance_for_sd", "Your steps on the log scale have standard deviation σ². Multiply Z by σ itself.", scaled(sd * sd))
+            .mistake("misplaced_exp", "You propose x σ exp(Z). A method applies only to what stands just before its dot, so put σZ in brackets before `.exp()`.", |&x, rng| {
+                Rule::Right.step(x, rng, |rng| {
+                    let y = x * sd * rng.standard_normal().exp();
+                    Some((y, 3.0 * (y / x).ln() - y + x))
+                })
+            })
             .replicates(CALLS)
             .run()?;
     }

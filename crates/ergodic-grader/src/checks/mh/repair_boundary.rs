@@ -49,7 +49,7 @@ pub fn repair_boundary(
                 |&x, rng| step(x, rate, sd, Outside::Rejected, Rule::Right, rng),
             )
             .law("the next state", |&x| x, Law::exponential_with_rate(rate))
-            .always("not be negative", |&x| x >= 0.0)
+            .always("stay at or above 0", |&x| x >= 0.0)
             .mistakes(&SLIPS, |outside, &x, rng| {
                 step(x, rate, sd, outside, Rule::Right, rng)
             })

@@ -14,9 +14,10 @@ enum Keeps {
     Previous,
     AcceptedTwice,
     StartToo,
+    FromStart,
 }
 
-const SLIPS: [(Keeps, &str, &str); 5] = [
+const SLIPS: [(Keeps, &str, &str); 6] = [
     (
         Keeps::Accepted,
         "accepted_only",
@@ -42,6 +43,11 @@ const SLIPS: [(Keeps, &str, &str); 5] = [
         "off_by_one",
         "You return n + 1 states, beginning with the start. Leave the start out.",
     ),
+    (
+        Keeps::FromStart,
+        "state_not_updated",
+        "You record an accepted proposal, but every step still sets out from the start. The proposal must also become the new x. Write `x = y`, since `let x = y` makes a new variable that ends with its braces.",
+    ),
 ];
 
 pub fn repair_rejections(check: &mut Check, answer: Answer) -> Outcome {
@@ -64,6 +70,7 @@ pub fn repair_rejections(check: &mut Check, answer: Answer) -> Outcome {
                     Keeps::AcceptedTwice if x != before => draws.extend([x, x]),
                     Keeps::Proposals => draws.push(proposed.get()),
                     Keeps::Previous => draws.push(before),
+                    Keeps::FromStart => draws.push(std::mem::replace(&mut x, start)),
                     _ => draws.push(x),
                 }
             }

@@ -22,7 +22,9 @@ pub fn repair_underflow(
     // The small data come first, so that a chain which is stuck on both is not blamed on underflow.
     let small = (14.0, 6.0, 0.25, 0.5, &[][..]);
     let large = (14_000.0, 6_000.0, 0.008, 0.695, &UNDERFLOWS[..]);
-    for (s, r, sd, start, underflows) in [small, large] {
+    // Only a long step shows whether a power of y/x overflows.
+    let far = (14_000.0, 6_000.0, 0.25, 0.5, &[][..]);
+    for (s, r, sd, start, underflows) in [small, large, far] {
         let log_f = |x: f64| s * x.ln() + r * (1.0 - x).ln();
         let propose = |x: f64, rng: &mut Generator| {
             Some(x + sd * rng.standard_normal()).filter(|&y| 0.0 < y && y < 1.0)
@@ -51,6 +53,12 @@ pub fn repair_underflow(
             .mistake("ratio_of_logs", RATIO_OF_LOGS, |&x, rng| {
                 propose(x, rng)
                     .filter(|&y| rng.uniform() < log_f(y) / log_f(x))
+                    .unwrap_or(x)
+            })
+            .mistake("overflow", "You form (y/x)ˢ and ((1 − y)/(1 − x))ʳ. That serves for short steps, but after a long one, one power overflows to ∞ and the other underflows to 0. Their product is NaN. Take logarithms on paper, so that no power is formed.", |&x, rng| {
+                let ratio = |y: f64| (y / x).powf(s) * ((1.0 - y) / (1.0 - x)).powf(r);
+                propose(x, rng)
+                    .filter(|&y| rng.uniform() < ratio(y))
                     .unwrap_or(x)
             })
             .replicates(CALLS)

@@ -8,17 +8,23 @@ type Point = [usize; 2];
 enum Slip {
     None,
     FromZero,
+    UpFromZero,
     Walls,
     Diagonal,
     NoSquare,
     SumOfSquares,
 }
 
-const SLIPS: [(Slip, &str, &str); 5] = [
+const SLIPS: [(Slip, &str, &str); 6] = [
     (
         Slip::FromZero,
         "off_by_one",
         "You wrap round as if the coordinates ran from 0 to n − 1, as `% n` does. They run from 1 to n.",
+    ),
+    (
+        Slip::UpFromZero,
+        "off_by_one",
+        "Your step up is (k + 1) % n, which takes n − 1 to 0. The coordinates run from 1 to n, so only n wraps round.",
     ),
     (
         Slip::Walls,
@@ -100,6 +106,7 @@ fn step(from: Point, n: usize, rule: Rule, slip: Slip, rng: &mut Generator) -> P
 fn neighbours([x, y]: Point, n: usize, slip: Slip) -> [Point; 4] {
     let around = |k: usize| match slip {
         Slip::FromZero => [(k + 1) % n, (k + n - 1) % n],
+        Slip::UpFromZero => [(k + 1) % n, (k + n - 2) % n + 1],
         Slip::Walls => [(k + 1).min(n), (k - 1).max(1)],
         _ => [k % n + 1, (k + n - 2) % n + 1],
     };

@@ -2,6 +2,8 @@ use crate::toolkit::{Check, Outcome, show};
 
 type Input = (Vec<f64>, usize);
 
+const OVERLAP: &str = "Your pairs overlap: ρ₀ + ρ₁, then ρ₁ + ρ₂, and so on. Each lag belongs to one pair, so pair j begins at lag 2j.";
+
 pub fn effective_size(check: &mut Check, answer: fn(&[f64], usize) -> f64) -> Outcome {
     let mut inputs = vec![
         (vec![1.0, 0.5, 0.25, 0.25, 0.25, -0.5, 0.5, 0.25], 600),
@@ -47,6 +49,8 @@ pub fn effective_size(check: &mut Check, answer: fn(&[f64], usize) -> f64) -> Ou
             "You carry on past a pair that is exactly 0. The sum stops at Γ ≤ 0.",
             with_tau(|rho| 2.0 * pairs(rho).take_while(|&pair| pair >= 0.0).sum::<f64>() - 1.0),
         )
+        .mistake("pairs_overlap", OVERLAP, with_tau(|rho| overlapping(rho, rho.len() / 2)))
+        .mistake("pairs_overlap", OVERLAP, with_tau(|rho| overlapping(rho, rho.len())))
         .mistake("tau_returned", "You return τ, the number of draws that one independent draw is worth. The effective size is n/τ.", |(rho, _)| tau(rho))
         .run()
 }
@@ -57,6 +61,12 @@ fn pairs(rho: &[f64]) -> impl Iterator<Item = f64> {
 
 fn tau(rho: &[f64]) -> f64 {
     2.0 * pairs(rho).take_while(|&pair| pair > 0.0).sum::<f64>() - 1.0
+}
+
+/// τ from at most `most` pairs, each of which begins one lag after the last.
+fn overlapping(rho: &[f64], most: usize) -> f64 {
+    let pairs = rho.windows(2).take(most).map(|pair| pair[0] + pair[1]);
+    2.0 * pairs.take_while(|&pair| pair > 0.0).sum::<f64>() - 1.0
 }
 
 fn with_tau(tau: fn(&[f64]) -> f64) -> impl Fn(&Input) -> f64 {
