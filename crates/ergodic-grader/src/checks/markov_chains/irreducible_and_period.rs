@@ -10,7 +10,7 @@ pub fn irreducible_and_period(
     period: OfMatrix<usize>,
 ) -> Outcome {
     // Each of these tells some mistake from the right answer, on any seed.
-    let chosen: [&[&[usize]]; 9] = [
+    let chosen: [&[&[usize]]; 10] = [
         &[&[1], &[0]],
         &[&[0, 1], &[1]],
         &[&[0], &[0, 1]],
@@ -20,6 +20,7 @@ pub fn irreducible_and_period(
         &[&[1], &[1, 2], &[0]],
         &[&[1], &[0, 2], &[1, 3], &[2]],
         &[&[1], &[0, 2], &[1, 3], &[2, 3]],
+        &[&[0, 1], &[0, 1, 2], &[1, 2]],
     ];
     let mut inputs: Vec<Matrix> = chosen.iter().map(|lists| walk(lists)).collect();
     inputs.extend(check.inputs(120, ring_with_changes));
