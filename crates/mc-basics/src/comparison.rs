@@ -1,6 +1,6 @@
 use std::fmt;
 
-use crate::Estimate;
+use crate::{Estimate, student};
 
 /// An estimate beside the exact answer. Make one with [`Estimate::against`].
 ///
@@ -20,7 +20,7 @@ pub struct Comparison {
 }
 
 impl Comparison {
-    /// How often a right sampler would disagree, if its z-score followed Student's t exactly.
+    /// About how often a right sampler disagrees. This rests on the central limit theorem.
     pub const FALSE_ALARM_RATE: f64 = 1e-6;
 
     /// The miss, in standard errors: (estimate − exact)/error.
@@ -29,9 +29,17 @@ impl Comparison {
     }
 
     /// The largest miss that chance explains: 4.9 standard errors in a long run, and more in a
-    /// run whose effective size is too small to know its own error well.
+    /// run whose effective size m is small.
+    ///
+    /// Student's t allows for an error that is itself uncertain. A skewed quantity needs more: a
+    /// variance that comes out low also gets a short error bar. By Edgeworth's expansion, a
+    /// skewness γ moves the critical value z by γ(2z² + 1)/(6√m).
     pub fn tolerance(&self) -> f64 {
-        self.estimate.margin(Self::FALSE_ALARM_RATE)
+        // About that of the squares of a normal chain, which is what a variance averages.
+        const SKEWNESS: f64 = 4.0;
+        let z = student::critical_value(Self::FALSE_ALARM_RATE, f64::INFINITY);
+        let for_skew = SKEWNESS * (2.0 * z * z + 1.0) / (6.0 * self.estimate.effective_size.sqrt());
+        self.estimate.margin(Self::FALSE_ALARM_RATE) + for_skew * self.estimate.standard_error
     }
 
     /// Whether the estimate is within the [`tolerance`](Self::tolerance) of the exact answer.

@@ -135,6 +135,8 @@ fn agreement_allows_for_a_low_effective_size() {
         (1e4, 4.922_29),
         (1e8, 4.891_64),
     ] {
+        // The allowance for skewness: 4 × (2 × 4.89164² + 1)/6, over the root of the size.
+        let t = t + 32.570_84 / f64::sqrt(size);
         let estimate = Estimate::correlated(1.0, 0.5, size);
         assert_relative_eq!(
             estimate.against(0.0).tolerance(),
