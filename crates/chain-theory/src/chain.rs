@@ -73,10 +73,20 @@ impl<'a, K: Kernel<S>, S> Chain<'a, K, S> {
         draws
             .try_reserve_exact(n)
             .map_err(|_| Error::TooManyDraws { draws: n })?;
-        for _ in 0..n {
-            draws.push(self.advance()?.clone());
+        if let Some(error) = &self.failure {
+            return Err(error.clone());
         }
-        Ok(draws)
+        // This is `advance` in a loop, on local copies that the compiler can keep in registers.
+        let (mut x, mut notes) = (self.state.clone(), self.notes.clone());
+        for _ in 0..n {
+            if let Err(error) = self.kernel.step_with_notes(&mut x, &mut notes, self.rng) {
+                self.failure = Some(error);
+                break;
+            }
+            draws.push(x.clone());
+        }
+        (self.state, self.notes) = (x, notes);
+        self.failure.clone().map_or(Ok(draws), Err)
     }
 
     /// The current state.

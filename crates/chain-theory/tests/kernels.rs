@@ -95,6 +95,11 @@ fn skipping_and_thinning_cannot_hide_an_error() {
         error.to_string(),
         "no step can be taken from the state 10: stumbled"
     );
+    let mut chain = Stumble.chain(0, &mut rng).unwrap();
+    for _ in 0..2 {
+        assert_eq!(chain.draws(50), Err(error.clone()));
+        assert_eq!(chain.state(), &10);
+    }
     assert_eq!(
         Stumble.chain(0, &mut rng).unwrap().burn_in(50).err(),
         Some(error)

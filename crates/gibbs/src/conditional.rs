@@ -38,7 +38,11 @@ where
     fn step(&self, x: &mut S, rng: &mut Generator) -> Result<(), Error> {
         let i = self.i;
         check_coordinate(x, i)?;
-        let law = (self.law)(x).map_err(|cause| no_law(x, i, cause))?;
+        let law = (self.law)(x).map_err(|cause| Error::BadStep {
+            // Printing a copy lets the chain's own state stay in registers.
+            state: format!("{:?}", x.clone()),
+            cause: format!("in the conditional law of coordinate {i}, {cause}"),
+        })?;
         x.values_mut()[i] = rng.draw(&law);
         Ok(())
     }
@@ -46,12 +50,4 @@ where
     fn check_start(&self, x: &S) -> Result<(), Error> {
         check_coordinate(x, self.i)
     }
-}
-
-#[cold]
-fn no_law(x: &impl Coordinates, i: usize, cause: impl Display) -> Error {
-    Error::bad_step(
-        x,
-        format!("in the conditional law of coordinate {i}, {cause}"),
-    )
 }

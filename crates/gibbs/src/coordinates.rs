@@ -3,7 +3,7 @@ use std::fmt::Debug;
 use chain_theory::Error;
 
 /// A state made of numbered coordinates: an array or a `Vec`.
-pub trait Coordinates: Debug {
+pub trait Coordinates: Clone + Debug {
     /// The type of one coordinate.
     type Value;
 
@@ -14,7 +14,7 @@ pub trait Coordinates: Debug {
     fn values_mut(&mut self) -> &mut [Self::Value];
 }
 
-impl<T: Debug, const N: usize> Coordinates for [T; N] {
+impl<T: Clone + Debug, const N: usize> Coordinates for [T; N] {
     type Value = T;
 
     #[inline]
@@ -28,7 +28,7 @@ impl<T: Debug, const N: usize> Coordinates for [T; N] {
     }
 }
 
-impl<T: Debug> Coordinates for Vec<T> {
+impl<T: Clone + Debug> Coordinates for Vec<T> {
     type Value = T;
 
     fn values(&self) -> &[T] {
@@ -48,7 +48,7 @@ pub(crate) fn check_coordinate(x: &impl Coordinates, i: usize) -> Result<(), Err
         return Ok(());
     }
     Err(Error::bad_step(
-        x,
+        &x.clone(),
         crate::Error::NoSuchCoordinate {
             coordinate: i,
             dimension,

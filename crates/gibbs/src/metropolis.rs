@@ -30,7 +30,7 @@ pub fn metropolis_update<S, F, Q>(
     proposal: Q,
 ) -> MetropolisHastings<F, OneCoordinate<Q>>
 where
-    S: Coordinates + Clone,
+    S: Coordinates,
     F: Fn(&S) -> f64,
     Q: Proposal<S::Value>,
 {
@@ -44,7 +44,7 @@ pub struct OneCoordinate<Q> {
     proposal: Q,
 }
 
-impl<S: Coordinates + Clone, Q: Proposal<S::Value>> Proposal<S> for OneCoordinate<Q> {
+impl<S: Coordinates, Q: Proposal<S::Value>> Proposal<S> for OneCoordinate<Q> {
     fn draw(&self, x: &S, rng: &mut Generator) -> S {
         let mut y = x.clone();
         y.values_mut()[self.i] = self.proposal.draw(&x.values()[self.i], rng);

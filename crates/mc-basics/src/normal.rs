@@ -63,10 +63,9 @@ impl Normal {
     /// From the mean μ and the precision 1/σ², as JAGS takes it and as completing a square gives it.
     #[inline]
     pub fn with_precision(mean: f64, precision: f64) -> Result<Self, Error> {
-        let variance = require::positive(
-            "1/precision",
-            1.0 / require::positive("the precision", precision)?,
-        )?;
+        let variance = 1.0 / precision;
+        let usable = variance > 0.0 && variance < f64::INFINITY;
+        require::that(usable, "the precision", "positive and finite", precision)?;
         // This is 1/√precision, arranged so that the root need not wait for the division.
         let std_dev = precision.sqrt() * variance;
         Ok(Self {

@@ -71,7 +71,7 @@ impl<P, H, D, Y, Q> Exchange<P, H, D, Y, Q> {
     }
 }
 
-impl<S: Debug, E: Display, P, H, D, Y, Q> Kernel<S> for Exchange<P, H, D, Y, Q>
+impl<S: Clone + Debug, E: Display, P, H, D, Y, Q> Kernel<S> for Exchange<P, H, D, Y, Q>
 where
     P: Fn(&S) -> f64,
     H: Fn(&S, &Y) -> f64,

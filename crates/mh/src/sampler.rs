@@ -48,7 +48,7 @@ impl<F, Q> MetropolisHastings<F, Q> {
     }
 
     /// Makes one proposal from `x`, and shows how it is judged.
-    pub fn decide<S: Debug>(&self, x: &S, rng: &mut Generator) -> Result<Decision<S>, Error>
+    pub fn decide<S: Clone + Debug>(&self, x: &S, rng: &mut Generator) -> Result<Decision<S>, Error>
     where
         F: Fn(&S) -> f64,
         Q: Proposal<S>,
@@ -58,7 +58,7 @@ impl<F, Q> MetropolisHastings<F, Q> {
 
     /// The algorithm itself. It works in logs, since f underflows far from its mode.
     #[inline]
-    fn propose_and_judge<S: Debug>(
+    fn propose_and_judge<S: Clone + Debug>(
         &self,
         x: &S,
         log_f_x: f64,
@@ -87,7 +87,7 @@ impl<F, Q> MetropolisHastings<F, Q> {
     }
 
     /// ln f(x), having checked that a step can be taken from x.
-    fn log_density_at<S: Debug>(&self, x: &S) -> Result<f64, Error>
+    fn log_density_at<S: Clone + Debug>(&self, x: &S) -> Result<f64, Error>
     where
         F: Fn(&S) -> f64,
         Q: Proposal<S>,
@@ -97,7 +97,7 @@ impl<F, Q> MetropolisHastings<F, Q> {
     }
 }
 
-impl<S: Debug, F: Fn(&S) -> f64, Q: Proposal<S>> Kernel<S> for MetropolisHastings<F, Q> {
+impl<S: Clone + Debug, F: Fn(&S) -> f64, Q: Proposal<S>> Kernel<S> for MetropolisHastings<F, Q> {
     fn step(&self, x: &mut S, rng: &mut Generator) -> Result<(), Error> {
         self.step_with_notes(x, &mut Notes::default(), rng)
     }

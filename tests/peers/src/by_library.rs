@@ -25,7 +25,7 @@ pub fn four_chains(steps: usize, seed: u64) -> Result<Vec<Points>, Error> {
 pub fn gibbs(sweeps: usize, seed: u64) -> Result<Points, Error> {
     let given = |other: f64| {
         let precision = 1.0 + other * other;
-        Normal::with_precision(4.0 / precision, precision)
+        Normal::with_precision(4.0 * precision.recip(), precision)
     };
     let sweep = Conditional::new(1, |x: &[f64; 2]| given(x[0]))
         .then(Conditional::new(0, |x: &[f64; 2]| given(x[1])));

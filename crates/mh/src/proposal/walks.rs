@@ -1,7 +1,7 @@
 //! Proposals that take a normal step.
 
 use chain_theory::Generator;
-use mc_basics::Normal;
+use mc_basics::require;
 
 use super::Proposal;
 use crate::Error;
@@ -19,29 +19,26 @@ use crate::Error;
 /// ```
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct RandomWalk {
-    step: Normal,
+    std_dev: f64,
 }
 
 impl RandomWalk {
     /// From the variance σ² of each coordinate's step.
     pub fn with_variance(variance: f64) -> Result<Self, Error> {
-        Ok(Self {
-            step: Normal::with_variance(0.0, variance)?,
-        })
+        Self::with_std_dev(require::positive("the variance", variance)?.sqrt())
     }
 
     /// From the standard deviation σ of each coordinate's step.
     pub fn with_std_dev(std_dev: f64) -> Result<Self, Error> {
-        Ok(Self {
-            step: Normal::with_std_dev(0.0, std_dev)?,
-        })
+        let std_dev = require::positive("the standard deviation", std_dev)?;
+        Ok(Self { std_dev })
     }
 }
 
 impl Proposal<f64> for RandomWalk {
     #[inline]
     fn draw(&self, x: &f64, rng: &mut Generator) -> f64 {
-        x + rng.draw(&self.step)
+        x + self.std_dev * rng.standard_normal()
     }
 
     #[inline]
@@ -55,7 +52,7 @@ impl<const N: usize> Proposal<[f64; N]> for RandomWalk {
     fn draw(&self, x: &[f64; N], rng: &mut Generator) -> [f64; N] {
         let mut y = *x;
         for y_i in &mut y {
-            *y_i += rng.draw(&self.step);
+            *y_i += self.std_dev * rng.standard_normal();
         }
         y
     }
@@ -68,7 +65,9 @@ impl<const N: usize> Proposal<[f64; N]> for RandomWalk {
 
 impl Proposal<Vec<f64>> for RandomWalk {
     fn draw(&self, x: &Vec<f64>, rng: &mut Generator) -> Vec<f64> {
-        x.iter().map(|x_i| x_i + rng.draw(&self.step)).collect()
+        x.iter()
+            .map(|x_i| x_i + self.std_dev * rng.standard_normal())
+            .collect()
     }
 
     fn log_hastings_ratio(&self, _: &Vec<f64>, _: &Vec<f64>) -> f64 {
@@ -88,29 +87,26 @@ impl Proposal<Vec<f64>> for RandomWalk {
 /// ```
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct LogWalk {
-    step: Normal,
+    std_dev: f64,
 }
 
 impl LogWalk {
     /// From the variance σ² of the step in ln x.
     pub fn with_variance(variance: f64) -> Result<Self, Error> {
-        Ok(Self {
-            step: Normal::with_variance(0.0, variance)?,
-        })
+        Self::with_std_dev(require::positive("the variance", variance)?.sqrt())
     }
 
     /// From the standard deviation σ of the step in ln x.
     pub fn with_std_dev(std_dev: f64) -> Result<Self, Error> {
-        Ok(Self {
-            step: Normal::with_std_dev(0.0, std_dev)?,
-        })
+        let std_dev = require::positive("the standard deviation", std_dev)?;
+        Ok(Self { std_dev })
     }
 }
 
 impl Proposal<f64> for LogWalk {
     #[inline]
     fn draw(&self, x: &f64, rng: &mut Generator) -> f64 {
-        x * rng.draw(&self.step).exp()
+        x * (self.std_dev * rng.standard_normal()).exp()
     }
 
     #[inline]
