@@ -2,6 +2,7 @@
 
 mod bad_input;
 mod closed_forms;
+mod edges;
 mod gaps;
 mod mixing;
 mod properties;
