@@ -46,13 +46,14 @@ pub fn log_m_from_grid(
         return Err(Error::ZeroOnGrid { points });
     }
 
-    let mut margin: f64 = 0.0;
-    for neighbour in [best.saturating_sub(1), (best + 1).min(points - 1)] {
-        let drop = peak - height(neighbour)?;
-        // Where the support ends, the drop is infinite and says nothing about the slope.
-        if drop.is_finite() {
-            margin = margin.max(drop);
+    // Where the interval or the support ends, look two cells the other way instead: one
+    // neighbour alone could be level with the best cell, with the peak between them.
+    let mut drops = Vec::new();
+    for offset in [-1, 1, -2, 2] {
+        if let Some(i) = best.checked_add_signed(offset).filter(|&i| i < points) {
+            drops.push(peak - height(i)?);
         }
     }
-    Ok(peak + margin)
+    let nearest_two = drops.into_iter().filter(|drop| drop.is_finite()).take(2);
+    Ok(peak + nearest_two.fold(0.0, f64::max))
 }

@@ -186,21 +186,21 @@ fn bad_parameters_are_errors() {
 
 #[test]
 fn a_grid_covers_a_peak_at_the_end_of_the_interval_or_of_the_support() {
-    // The highest midpoint is half a cell from the end, and the margin adds a whole one.
+    // The highest midpoint is half a cell from the end, and the margin adds two whole ones.
     assert_relative_eq!(
         log_m_from_grid(|&x| x, 2.0..4.0, 10).unwrap(),
-        4.1,
+        4.3,
         epsilon = 1e-12
     );
     assert_relative_eq!(
         log_m_from_grid(|&x| -x, 2.0..4.0, 10).unwrap(),
-        -1.9,
+        -1.7,
         epsilon = 1e-12
     );
     let cut_off = |&x: &f64| if x < 3.0 { x } else { f64::NEG_INFINITY };
     assert_relative_eq!(
         log_m_from_grid(cut_off, 2.0..4.0, 10).unwrap(),
-        3.1,
+        3.3,
         epsilon = 1e-12
     );
 }
@@ -215,7 +215,8 @@ proptest! {
     #[test]
     fn a_grid_bounds_a_smooth_peak_closely_from_above(mode in -1.0..3.0, curvature in 0.1..50.0) {
         let log_m = log_m_from_grid(|x: &f64| 7.0 - curvature * (x - mode) * (x - mode), -1.0..3.0, 400)?;
-        prop_assert!(log_m >= 7.0 - 1e-12 && log_m < 7.0 + 3.0 * curvature * 0.01 * 0.01);
+        // The farthest neighbour is at most 2.5 cells from the mode.
+        prop_assert!(log_m >= 7.0 - 1e-12 && log_m < 7.0 + 6.25 * curvature * 0.01 * 0.01);
     }
 }
 
@@ -223,4 +224,9 @@ proptest! {
 fn a_grid_never_looks_outside_its_interval() {
     let rising = |&x: &f64| if x < 1.0 { x } else { f64::NAN };
     assert!(log_m_from_grid(rising, 0.0..1.0, 10).is_ok());
+}
+
+#[test]
+fn a_grid_covers_a_peak_between_its_first_two_points() {
+    assert!(log_m_from_grid(|x| -(x - 0.099).powi(2), 0.0..1.0, 10).unwrap() >= 0.0);
 }
