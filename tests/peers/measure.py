@@ -80,7 +80,7 @@ def metropolis(steps: int, rng: np.random.Generator) -> Array:
 def diagnostics(draws: Array) -> list[float]:
     """Compute R-hat, the bulk and tail effective sizes, and the error of the mean."""
     sizes = [arviz.ess(draws, method=method) for method in ("bulk", "tail")]
-    return [float(value) for value in (arviz.rhat(draws), *sizes, arviz.mcse(draws))]
+    return [np.asarray(value).item() for value in (arviz.rhat(draws), *sizes, arviz.mcse(draws))]
 
 
 def races(program: str, folder: Path) -> Iterator[Race]:
@@ -104,17 +104,17 @@ def races(program: str, folder: Path) -> Iterator[Race]:
         return np.asarray(weights / weights.sum(axis=1, keepdims=True))
 
     loops = [rust("mh-exp"), rust("mh-ln"), rust("mh-ziggurat")]
-    yield Race("mh_vs_hand_loop", 0.87, rust("mh"), loops, SAME_MEAN, 9)
+    yield Race("mh_vs_hand_loop", 0.87, rust("mh"), loops, SAME_MEAN, 25)
     loops = [rust("gibbs-variance"), rust("gibbs-precision")]
-    yield Race("gibbs_vs_hand_loop", 0.87, rust("gibbs"), loops, SAME_MEAN, 9)
+    yield Race("gibbs_vs_hand_loop", 0.87, rust("gibbs"), loops, SAME_MEAN, 25)
 
     compiled = numba.njit(metropolis)
     compiled(10, rng)
     peer = python(lambda: compiled(STEPS, rng), lambda points: points[:, 0].mean())
-    yield Race("mh_vs_numba", 0.95, rust("mh"), [peer], SAME_MEAN, 9)
+    yield Race("mh_vs_numba", 0.95, rust("mh"), [peer], SAME_MEAN, 25)
 
     yield Race(
-        "two_threads_vs_one", 1.7, rust("four-chains", "2"), [rust("four-chains", "1")], 0, 7
+        "two_threads_vs_one", 1.7, rust("four-chains", "2"), [rust("four-chains", "1")], 0, 15
     )
 
     draws = lfilter([1.0], [1.0, -0.9], rng.standard_normal((4, 1_000_000)))
