@@ -23,7 +23,8 @@ pub struct Chain<'a, K, S> {
     state: S,
     rng: &'a mut Generator,
     notes: Notes,
-    failure: Option<Error>,
+    /// Boxed, so that copying it out does not pin the whole chain in memory.
+    failure: Option<Box<Error>>,
 }
 
 impl<'a, K: Kernel<S>, S> Chain<'a, K, S> {
@@ -41,7 +42,7 @@ impl<'a, K: Kernel<S>, S> Chain<'a, K, S> {
     /// Takes one step, and lends the new state. For a large state this saves `next`'s copy.
     #[inline]
     pub fn advance(&mut self) -> Result<&S, Error> {
-        if let Some(error) = &self.failure {
+        if let Some(error) = self.failure.as_deref() {
             return Err(error.clone());
         }
         match self
@@ -49,7 +50,10 @@ impl<'a, K: Kernel<S>, S> Chain<'a, K, S> {
             .step_with_notes(&mut self.state, &mut self.notes, self.rng)
         {
             Ok(()) => Ok(&self.state),
-            Err(error) => Err(self.failure.insert(error).clone()),
+            Err(error) => {
+                self.failure = Some(Box::new(error.clone()));
+                Err(error)
+            }
         }
     }
 
@@ -73,20 +77,20 @@ impl<'a, K: Kernel<S>, S> Chain<'a, K, S> {
         draws
             .try_reserve_exact(n)
             .map_err(|_| Error::TooManyDraws { draws: n })?;
-        if let Some(error) = &self.failure {
+        if let Some(error) = self.failure.as_deref() {
             return Err(error.clone());
         }
         // This is `advance` in a loop, on local copies that the compiler can keep in registers.
         let (mut x, mut notes) = (self.state.clone(), self.notes.clone());
         for _ in 0..n {
             if let Err(error) = self.kernel.step_with_notes(&mut x, &mut notes, self.rng) {
-                self.failure = Some(error);
+                self.failure = Some(Box::new(error));
                 break;
             }
             draws.push(x.clone());
         }
         (self.state, self.notes) = (x, notes);
-        self.failure.clone().map_or(Ok(draws), Err)
+        self.failure.as_deref().cloned().map_or(Ok(draws), Err)
     }
 
     /// The current state.

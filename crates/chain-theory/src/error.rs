@@ -58,7 +58,7 @@ pub enum Error {
 
 impl Error {
     /// The error for a kernel that has no step from `state`.
-    #[inline]
+    #[cold]
     pub fn bad_step(state: &impl std::fmt::Debug, cause: impl std::fmt::Display) -> Self {
         Self::BadStep {
             state: format!("{state:?}"),

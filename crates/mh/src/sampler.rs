@@ -119,6 +119,8 @@ impl<S: Clone + Debug, F: Fn(&S) -> f64, Q: Proposal<S>> Kernel<S> for Metropoli
         };
         let decision = self.propose_and_judge(x, log_f_x, rng)?;
         if decision.accepted {
+            // This hint keeps the branch a branch, so the next step can start before the verdict.
+            std::hint::cold_path();
             (*x, log_f_x) = (decision.proposal, decision.log_density);
             notes.accepted += 1;
         }
